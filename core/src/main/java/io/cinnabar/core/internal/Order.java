@@ -1,0 +1,111 @@
+package io.cinnabar.core.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a sorted container.
+ *
+ * @param comparator null for the natural order
+ */
+public record Order(@Nullable Comparator<Object> comparator) {
+    /** The order of {@link Comparable}. */
+    public static final Order NATURAL = new Order(null);
+
+    /** Returns the order of a comparator that a user supplied, which must not be null. */
+    public static Order of(Comparator<?> comparator) {
+        return ofNullable(requireNonNull(comparator, "order"));
+    }
+
+    /** Returns the order of a comparator as {@link java.util.SortedSet#comparator} reports it. */
+    @SuppressWarnings("unchecked")
+    public static Order ofNullable(@Nullable Comparator<?> comparator) {
+        return comparator == null || comparator.equals(Comparator.naturalOrder())
+                ? NATURAL
+                : new Order((Comparator<Object>) comparator);
+    }
+
+    /**
+     * Compares two keys. The commonest classes are named so that their comparison is inlined even in a program that
+     * sends many key types through this one call site.
+     */
+    @SuppressWarnings("unchecked")
+    public int compare(Object left, Object right) {
+        if (comparator != null) {
+            return comparator.compare(left, right);
+        }
+        if (left instanceof Integer number) {
+            return Integer.compare(number, (Integer) right);
+        }
+        if (left instanceof String text) {
+            return text.compareTo((String) right);
+        }
+        return ((Comparable<Object>) left).compareTo(right);
+    }
+
+    /** Returns whether this is the order of {@link Comparable}. */
+    public boolean isNatural() {
+        return comparator == null;
+    }
+
+    /** Throws what comparing this key would throw. For a container's first key, which meets no other. */
+    public void checkComparable(Object key) {
+        var unused = compare(key, key);
+    }
+
+    /**
+     * O(log n). Searches ascending entries of {@code stride} slots, from the entry {@code from} on. Returns the key's
+     * entry number or, if it is absent, the complement ({@code ~}) of the number that it would have.
+     */
+    public int search(Object[] slots, int from, int stride, Object key) {
+        int low = from;
+        int high = (slots.length >> (stride - 1)) - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int side = compare(key, slots[middle * stride]);
+            if (side > 0) {
+                low = middle + 1;
+            } else if (side < 0) {
+                high = middle - 1;
+            } else {
+                return middle;
+            }
+        }
+        return ~low;
+    }
+
+    /**
+     * O(n log n), or O(n) if they ascend or descend already. Returns the keys in ascending order, with the first of any
+     * that are equal. The argument is used up.
+     */
+    public Object[] sortDistinct(Object[] keys) {
+        if (keys.length == 0) {
+            return keys;
+        }
+        checkComparable(keys[0]);
+        Arrays.sort(keys, comparator);
+        int count = 1;
+        for (int i = 1; i < keys.length; i++) {
+            if (compare(keys[count - 1], keys[i]) != 0) {
+                keys[count++] = keys[i];
+            }
+        }
+        return count == keys.length ? keys : Arrays.copyOf(keys, count);
+    }
+
+    /** O(n). Throws unless the keys ascend strictly. */
+    public void checkAscending(Object[] keys) {
+        if (keys.length > 0) {
+            checkComparable(keys[0]);
+        }
+        for (int i = 1; i < keys.length; i++) {
+            if (compare(keys[i - 1], keys[i]) >= 0) {
+                throw new IllegalArgumentException("the input is not strictly ascending: " + keys[i - 1]
+                        + " comes before " + keys[i] + ", at index " + i);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.cinnabar.core.internal;
+
+import java.util.Arrays;
+
+/** Copying updates of the arrays inside nodes. An entry takes {@code stride} slots: a key, and in a map its value. */
+public final class Slots {
+    /** The one empty array. */
+    @SuppressWarnings("MutablePublicArray") // There is nothing in it to change.
+    public static final Object[] NONE = {};
+
+    private Slots() {}
+
+    /** Returns a copy with one slot changed. */
+    public static Object[] replaced(Object[] slots, int at, Object value) {
+        Object[] result = Arrays.copyOf(slots, slots.length, Object[].class);
+        result[at] = value;
+        return result;
+    }
+
+    /** Returns a copy with one more entry. With a stride of 1, {@code value} must be the key. */
+    public static Object[] inserted(Object[] slots, int at, int stride, Object key, Object value) {
+        Object[] result = Arrays.copyOf(slots, slots.length + stride, Object[].class);
+        System.arraycopy(slots, at, result, at + stride, slots.length - at);
+        setEntry(result, at, stride, key, value);
+        return result;
+    }
+
+    /** Returns a copy without {@code count} slots. */
+    public static Object[] removed(Object[] slots, int at, int count) {
+        Object[] result = Arrays.copyOf(slots, slots.length - count, Object[].class);
+        System.arraycopy(slots, at + count, result, at, result.length - at);
+        return result;
+    }
+
+    /** Returns a copy with {@code replacement} in place of {@code count} slots. */
+    public static Object[] spliced(Object[] slots, int at, int count, Object[] replacement) {
+        Object[] result = Arrays.copyOf(slots, slots.length - count + replacement.length, Object[].class);
+        System.arraycopy(replacement, 0, result, at, replacement.length);
+        System.arraycopy(slots, at + count, result, at + replacement.length, slots.length - at - count);
+        return result;
+    }
+
+    /** Returns the slots of one array, then those of the other. */
+    public static Object[] concat(Object[] left, Object[] right) {
+        return spliced(left, left.length, 0, right);
+    }
+
+    /** Returns a copy of the slots from {@code from} up to {@code to}. */
+    public static Object[] range(Object[] slots, int from, int to) {
+        return Arrays.copyOfRange(slots, from, to, Object[].class);
+    }
+
+    /** Writes an entry into an array that no version can see yet. */
+    public static void setEntry(Object[] slots, int at, int stride, Object key, Object value) {
+        slots[at] = key;
+        if (stride > 1) {
+            slots[at + 1] = value;
+        }
+    }
+}

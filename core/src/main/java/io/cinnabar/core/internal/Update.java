@@ -1,0 +1,44 @@
+package io.cinnabar.core.internal;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to store under one key, decided where the engine's single descent ends. A set passes no update: its value is
+ * its key, and a key that is present stays.
+ */
+public final class Update {
+    private final @Nullable Object initial;
+    private final UnaryOperator<Object> change;
+    private boolean found;
+
+    /**
+     * Makes an update for one use.
+     *
+     * @param initial the value for a key that is absent, or null to leave it absent
+     * @param change the new value for a key that is present, given its old one
+     */
+    public Update(@Nullable Object initial, UnaryOperator<Object> change) {
+        this.initial = initial;
+        this.change = change;
+    }
+
+    /** Returns the value to add for an absent key, or null to add nothing. */
+    public static @Nullable Object ifAbsent(@Nullable Update update, Object key) {
+        return update == null ? key : update.initial;
+    }
+
+    /** Returns the value that replaces {@code old}. */
+    public static Object ifPresent(@Nullable Update update, Object old) {
+        if (update == null) {
+            return old;
+        }
+        update.found = true;
+        return update.change.apply(old);
+    }
+
+    /** Returns whether the key was present, which tells a map whether it has grown. */
+    public boolean found() {
+        return found;
+    }
+}
