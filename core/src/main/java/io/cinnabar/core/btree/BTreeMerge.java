@@ -1,0 +1,168 @@
+package io.cinnabar.core.btree;
+
+import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.internal.Slots;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Set algebra on two trees of one form. It walks both from the left, and opens a subtree only where the other side
+ * overlaps it with a different one. So shared subtrees and ranges that lie apart cost nothing, m keys against n cost
+ * O(m log(n / m + 1)), and keys that interleave are merged leaf against leaf.
+ */
+public final class BTreeMerge {
+    private final BTree tree;
+    private final Merge merge;
+    private final Cursor left;
+    private final Cursor right;
+
+    /** Null if the only question is whether the result has an entry. */
+    private final @Nullable Assembler out;
+
+    private Object[] merged = Slots.NONE;
+    private boolean foundAny;
+    private boolean differsFromLeft;
+
+    private BTreeMerge(BTree tree, Object left, Object right, Merge merge, @Nullable Assembler out) {
+        this.tree = tree;
+        this.merge = merge;
+        this.left = new Cursor(left);
+        this.right = new Cursor(right);
+        this.out = out;
+    }
+
+    /** Returns the result, which is {@code left} itself if it has the same entries. */
+    public static Object merge(BTree tree, Object left, Object right, Merge merge) {
+        Assembler out = new Assembler(tree);
+        BTreeMerge walk = new BTreeMerge(tree, left, right, merge, out);
+        walk.run();
+        return walk.differsFromLeft ? out.finish() : left;
+    }
+
+    /** Returns whether the result would have an entry, and stops at the first. */
+    public static boolean yieldsAny(BTree tree, Object left, Object right, Merge merge) {
+        BTreeMerge walk = new BTreeMerge(tree, left, right, merge, null);
+        walk.run();
+        return walk.foundAny;
+    }
+
+    private void run() {
+        while (!left.isDone() && !right.isDone() && !isAnswered()) {
+            if (left.node == right.node && left.offset == right.offset && merge.skipsShared()) {
+                differsFromLeft |= !merge.keepsBoth();
+                pass(left, merge.keepsBoth());
+                right.step(1);
+            } else if (precedes(left, right)) {
+                passLeft(left.siblingsBelow(tree.order(), right.firstKey()));
+            } else if (precedes(right, left)) {
+                passRight(right.siblingsBelow(tree.order(), left.firstKey()));
+            } else if (left.height == 0 && right.height == 0) {
+                mergeLeaves();
+            } else {
+                (left.height >= right.height ? left : right).descend(0);
+            }
+        }
+        while (!left.isDone() && !isAnswered()) {
+            passLeft(1);
+        }
+        while (!right.isDone() && !isAnswered()) {
+            passRight(1);
+        }
+    }
+
+    private boolean isAnswered() {
+        return out == null && foundAny;
+    }
+
+    private boolean precedes(Cursor first, Cursor second) {
+        return tree.order().compare(tree.lastKey(first.node), second.firstKey()) < 0;
+    }
+
+    private void passLeft(int nodes) {
+        differsFromLeft |= !merge.keepsLeft();
+        for (int i = 0; i < nodes; i++) {
+            pass(left, merge.keepsLeft());
+        }
+    }
+
+    private void passRight(int nodes) {
+        differsFromLeft |= merge.keepsRight();
+        for (int i = 0; i < nodes; i++) {
+            pass(right, merge.keepsRight());
+        }
+    }
+
+    /** Steps over what is left of a cursor's node, and adds it to the result if it is kept. */
+    private void pass(Cursor cursor, boolean keep) {
+        foundAny |= keep;
+        if (keep && out != null) {
+            if (cursor.offset == 0) {
+                out.addNode(cursor.node, cursor.height);
+            } else {
+                Object[] leaf = (Object[]) cursor.node;
+                out.addEntries(leaf, cursor.offset, leaf.length);
+            }
+        }
+        cursor.step(1);
+    }
+
+    /** Merges the two current leaves until one of them ends. */
+    private void mergeLeaves() {
+        Order order = tree.order();
+        int stride = tree.stride();
+        boolean keepsLeft = merge.keepsLeft();
+        boolean keepsRight = merge.keepsRight();
+        Object[] a = (Object[]) left.node;
+        Object[] b = (Object[]) right.node;
+        if (merged.length < a.length + b.length) {
+            merged = new Object[a.length + b.length];
+        }
+        Object[] result = merged;
+        int i = left.offset;
+        int j = right.offset;
+        int used = 0;
+        boolean differs = false;
+        while (i < a.length && j < b.length) {
+            int side = order.compare(a[i], b[j]);
+            if (side < 0) {
+                if (keepsLeft) {
+                    Slots.setEntry(result, used, stride, a[i], a[i + stride - 1]);
+                    used += stride;
+                }
+                differs |= !keepsLeft;
+                i += stride;
+            } else if (side > 0) {
+                if (keepsRight) {
+                    Slots.setEntry(result, used, stride, b[j], b[j + stride - 1]);
+                    used += stride;
+                }
+                differs |= keepsRight;
+                j += stride;
+            } else {
+                Object value = merge.resolve(a[i + stride - 1], b[j + stride - 1]);
+                if (value != null) {
+                    Slots.setEntry(result, used, stride, a[i], value);
+                    used += stride;
+                }
+                differs |= value != a[i + stride - 1];
+                i += stride;
+                j += stride;
+            }
+        }
+        differsFromLeft |= differs;
+        foundAny |= used > 0;
+        if (out != null) {
+            out.addEntries(result, 0, used);
+        }
+        moveTo(left, i, a.length);
+        moveTo(right, j, b.length);
+    }
+
+    private static void moveTo(Cursor cursor, int offset, int end) {
+        if (offset == end) {
+            cursor.step(1);
+        } else {
+            cursor.offset = offset;
+        }
+    }
+}

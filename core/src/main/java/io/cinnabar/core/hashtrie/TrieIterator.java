@@ -1,0 +1,124 @@
+package io.cinnabar.core.hashtrie;
+
+import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.internal.TreeSpliterator;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/** Walks the keys under a node, in O(1) a step on average: each node's own entries, then its children. */
+public final class TrieIterator<E> extends ReadOnlyIterator<E> {
+    // The walk is a separate object so that the JIT can keep this one in registers.
+    private final Walk walk;
+    private final int stride;
+    private Object[] entries = Slots.NONE;
+    private int at;
+    private int end;
+
+    /** O(1). */
+    public TrieIterator(HashTrie trie, TrieNode root) {
+        this.walk = new Walk(trie, root);
+        this.stride = trie.stride();
+    }
+
+    /** Returns the keys under a node in the form that a spliterator divides. */
+    public static <E> TreeSpliterator.Piece<E> piece(HashTrie trie, TrieNode node) {
+        return new Subtree<>(trie, node);
+    }
+
+    @Override
+    public boolean hasNext() {
+        if (at < end) {
+            return true;
+        }
+        end = walk.advance();
+        entries = walk.entries;
+        at = 0;
+        return end > 0;
+    }
+
+    @Override
+    public E next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Object key = entries[at];
+        at += stride;
+        return Elements.cast(key);
+    }
+
+    /** Visits the nodes that hold entries. */
+    private static final class Walk {
+        private final HashTrie trie;
+        private final Object[][] parents = new Object[HashTrie.LEVELS][];
+        private final int[] resumeAt = new int[HashTrie.LEVELS];
+        private int depth;
+
+        /** The slots of the node whose children are being visited, and the index of the next one. */
+        private Object[] siblings;
+
+        private int next;
+
+        Object[] entries = Slots.NONE;
+
+        Walk(HashTrie trie, TrieNode root) {
+            this.trie = trie;
+            this.siblings = new Object[] {root};
+        }
+
+        /** Points {@link #entries} at the next node's, and returns how many slots they take: 0 at the end. */
+        int advance() {
+            while (true) {
+                while (next == siblings.length) {
+                    if (depth == 0) {
+                        return 0;
+                    }
+                    siblings = parents[--depth];
+                    next = resumeAt[depth];
+                }
+                TrieNode node = (TrieNode) siblings[next++];
+                int end = node.childrenStart();
+                if (node.childMap != 0) {
+                    parents[depth] = siblings;
+                    resumeAt[depth++] = next;
+                    siblings = node.slots;
+                    next = end;
+                }
+                if (node.entryMap != 0) {
+                    entries = node.slots;
+                    return end;
+                }
+                if (node.isCollision()) {
+                    entries = Collisions.of(node).entries(trie);
+                    return entries.length;
+                }
+            }
+        }
+    }
+
+    private record Subtree<E>(HashTrie trie, TrieNode node) implements TreeSpliterator.Piece<E> {
+        @Override
+        public Iterator<E> iterator() {
+            return new TrieIterator<>(trie, node);
+        }
+
+        @Override
+        public List<TreeSpliterator.Piece<E>> parts() {
+            if (node.slots.length <= trie.stride() && node.childMap == 0) {
+                return List.of(this);
+            }
+            List<TreeSpliterator.Piece<E>> parts = new ArrayList<>();
+            for (int at = 0; at < node.childrenStart(); at += trie.stride()) {
+                Object[] entry = Slots.range(node.slots, at, at + trie.stride());
+                parts.add(new Subtree<>(trie, new TrieNode(1, 0, entry)));
+            }
+            for (int at = node.childrenStart(); at < node.slots.length; at++) {
+                parts.add(new Subtree<>(trie, (TrieNode) node.slots[at]));
+            }
+            return parts;
+        }
+    }
+}

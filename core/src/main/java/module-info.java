@@ -1,0 +1,17 @@
+/** The interfaces and result records that Cinnabar's clusters share. */
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module io.cinnabar.core {
+    requires transitive org.apache.commons.lang3;
+    requires static com.google.errorprone.annotations;
+    requires static org.jspecify;
+
+    exports io.cinnabar.core;
+    exports io.cinnabar.core.internal to
+            io.cinnabar.sets;
+    exports io.cinnabar.core.btree to
+            io.cinnabar.sets;
+    exports io.cinnabar.core.hashtrie to
+            io.cinnabar.sets;
+    exports io.cinnabar.core.jointree to
+            io.cinnabar.sets;
+}
