@@ -1,0 +1,366 @@
+package io.cinnabar.sets;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cinnabar.core.CollectionBuilder;
+import io.cinnabar.core.Folded;
+import io.cinnabar.core.Overlap;
+import io.cinnabar.core.Partition;
+import io.cinnabar.core.internal.BufferedBuilder;
+import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.internal.Merge;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operations of every set, built on a few primitives. It is public only so that the compiler can infer it: declare
+ * variables as {@link PersistentSet} or as one representation.
+ *
+ * @param <E> the type of the elements
+ * @param <S> the representation, which every update returns
+ */
+public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E, S>>
+        implements PersistentSet<E>, Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    AbstractPersistentSet() {}
+
+    // The primitives. No key is null, and one that changes nothing returns this set.
+
+    /** May throw {@link ClassCastException} for a key of a foreign type. */
+    abstract boolean has(Object key);
+
+    abstract S insert(E element);
+
+    abstract S delete(Object key);
+
+    abstract S select(Predicate<? super E> keep);
+
+    /** Returns a set of this form with the first of any equal elements. The array is used up. */
+    abstract S load(Object[] elements);
+
+    /** The other set has this one's form. */
+    abstract S merge(S other, Merge merge);
+
+    /** Returns whether {@link #merge} would give any element. */
+    boolean yieldsAny(S other, Merge merge) {
+        return !merge(other, merge).isEmpty();
+    }
+
+    /** Returns the comparator or equivalence that tells elements apart, or null for natural order or equals. */
+    abstract @Nullable Object rule();
+
+    /** Returns what is written to a stream in this set's place. */
+    abstract Object serialForm();
+
+    /** Returns whether {@link #has} walks through the elements. */
+    boolean isLinear() {
+        return false;
+    }
+
+    /** Returns false only if the key is absent, and true only if it can be loaded beside these elements. Not linear. */
+    boolean mayContain(@Nullable Object key) {
+        return contains(key);
+    }
+
+    /** Returns the size or, if that would take counting, a guess. */
+    long estimateSize() {
+        return size();
+    }
+
+    /** Returns the set that {@link #map} makes of its results. */
+    <R> PersistentSet<R> loadResults(Object[] results) {
+        return HashTrieSet.<R>empty().load(results);
+    }
+
+    @Override
+    public final boolean contains(@Nullable Object element) {
+        try {
+            return element != null && has(element);
+        } catch (ClassCastException foreignType) {
+            return false;
+        }
+    }
+
+    @Override
+    public final Optional<E> findOnly() {
+        Iterator<E> elements = iterator();
+        Optional<E> first = elements.hasNext() ? Optional.of(elements.next()) : Optional.empty();
+        return elements.hasNext() ? Optional.empty() : first;
+    }
+
+    @Override
+    public final S with(E element) {
+        return insert(Errors.checkElement(element));
+    }
+
+    @Override
+    public final S withNew(E element) {
+        if (has(Errors.checkElement(element))) {
+            throw new IllegalArgumentException("the set already has " + element);
+        }
+        return insert(element);
+    }
+
+    @Override
+    public final S without(E element) {
+        return element == null ? self() : delete(element);
+    }
+
+    @Override
+    public final S withoutExisting(E element) {
+        S result = without(element);
+        if (result == this) {
+            throw new NoSuchElementException("the set does not have " + element);
+        }
+        return result;
+    }
+
+    @Override
+    public final S withoutAllExisting(Iterable<? extends E> elements) {
+        S result = self();
+        for (E element : requireNonNull(elements, "elements")) {
+            result = result.withoutExisting(element);
+        }
+        return result;
+    }
+
+    @Override
+    public final S union(Collection<? extends E> other) {
+        S adopted = adopt(requireNonNull(other, "other"));
+        return adopted.isEmpty() ? self() : isEmpty() ? adopted : merge(adopted, Merge.UNION);
+    }
+
+    @Override
+    public final S unionAll(Iterable<? extends Collection<? extends E>> others) {
+        S result = self();
+        for (Collection<? extends E> other : requireNonNull(others, "others")) {
+            result = result.union(other);
+        }
+        return result;
+    }
+
+    @Override
+    public final S intersect(Collection<?> other) {
+        return against(other, operand -> merge(operand, Merge.INTERSECTION));
+    }
+
+    @Override
+    public final S intersectAll(Iterable<? extends Collection<?>> others) {
+        S result = self();
+        for (Collection<?> other : requireNonNull(others, "others")) {
+            result = result.intersect(other);
+        }
+        return result;
+    }
+
+    @Override
+    public final S difference(Collection<?> other) {
+        return against(other, operand -> merge(operand, Merge.DIFFERENCE));
+    }
+
+    @Override
+    public final S symmetricDifference(Collection<? extends E> other) {
+        return merge(adopt(requireNonNull(other, "other")), Merge.SYMMETRIC_DIFFERENCE);
+    }
+
+    @Override
+    public final Overlap<S> overlap(Collection<? extends E> other) {
+        S right = adopt(requireNonNull(other, "other"));
+        return new Overlap<>(
+                merge(right, Merge.DIFFERENCE),
+                merge(right, Merge.INTERSECTION),
+                right.merge(self(), Merge.DIFFERENCE));
+    }
+
+    @Override
+    public final boolean isSubsetOf(Collection<?> other) {
+        return against(other, operand -> !yieldsAny(operand, Merge.DIFFERENCE));
+    }
+
+    @Override
+    public final boolean isDisjointFrom(Collection<?> other) {
+        return against(other, operand -> !yieldsAny(operand, Merge.INTERSECTION));
+    }
+
+    @Override
+    public final boolean containsAll(Collection<?> other) {
+        S twin = asTwin(requireNonNull(other, "other"));
+        try {
+            if (twin == null) {
+                for (Object element : other) {
+                    if (!mayContain(element)) {
+                        return false;
+                    }
+                }
+                if (!isLinear()) {
+                    return true;
+                }
+            }
+            return !yieldsAny(twin == null ? adopt(other) : twin, Merge.REVERSE_DIFFERENCE);
+        } catch (ClassCastException foreignType) {
+            return false;
+        }
+    }
+
+    @Override
+    public final S filter(Predicate<? super E> keep) {
+        return select(requireNonNull(keep, "keep"));
+    }
+
+    @Override
+    public final Partition<S> partition(Predicate<? super E> test) {
+        return partitionInto(select(requireNonNull(test, "test")));
+    }
+
+    @Override
+    public final Partition<S> partitionBy(Collection<?> divider) {
+        return partitionInto(intersect(requireNonNull(divider, "divider")));
+    }
+
+    @Override
+    public <R> PersistentSet<R> map(Function<? super E, ? extends R> function) {
+        return loadResults(Elements.map(this, function));
+    }
+
+    @Override
+    public final <R> PersistentSet<R> filterMap(Function<? super E, ? extends Optional<? extends R>> function) {
+        return loadResults(Elements.filterMap(this, function));
+    }
+
+    @Override
+    public final <R, A extends @Nullable Object> Folded<PersistentSet<R>, A> mapFold(
+            A initial, BiFunction<? super A, ? super E, Folded<R, A>> step) {
+        Folded<Object[], A> folded = Elements.mapFold(this, initial, step);
+        return new Folded<>(loadResults(folded.result()), folded.accumulator());
+    }
+
+    @Override
+    public Object[] toArray() {
+        return Elements.toArray(this);
+    }
+
+    @Override
+    public final <T extends @Nullable Object> T[] toArray(T[] target) {
+        return Elements.toArray(this, target);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        if (!(other instanceof Set<?> set)) {
+            return false;
+        }
+        S twin = asTwin(set);
+        try {
+            return twin == null
+                    ? size() == set.size() && containsAll(set)
+                    : !yieldsAny(twin, Merge.SYMMETRIC_DIFFERENCE);
+        } catch (ClassCastException foreignType) {
+            return false;
+        }
+    }
+
+    @Override
+    public int hashCode() {
+        int sum = 0;
+        for (E element : this) {
+            sum += element.hashCode();
+        }
+        return sum;
+    }
+
+    @Override
+    public String toString() {
+        return Elements.toString(this);
+    }
+
+    @SuppressWarnings("unchecked")
+    final S self() {
+        return (S) this;
+    }
+
+    /** Returns the elements as a set of this form: of this class, and with this order or equivalence. */
+    final S adopt(Iterable<?> elements) {
+        S twin = asTwin(requireNonNull(elements, "elements"));
+        return twin != null ? twin : load(Elements.checkedCopy(elements));
+    }
+
+    /** Returns a builder that starts from this set. */
+    final CollectionBuilder<E, S> newBuilder() {
+        return new BufferedBuilder<E, S>(self(), S::union);
+    }
+
+    /** Returns a collector that starts from this set. */
+    final Collector<E, ?, S> newCollector() {
+        return BufferedBuilder.collector(this::newBuilder);
+    }
+
+    /** Returns the argument if it has this set's form. */
+    @SuppressWarnings("unchecked")
+    final @Nullable S asTwin(Object other) {
+        return other.getClass() == getClass() && Objects.equals(rule(), ((S) other).rule()) ? (S) other : null;
+    }
+
+    /**
+     * Runs an operation that only asks which of this set's elements the other collection has. Its operand has this
+     * form, and all the common elements. The collection may hold anything, null too.
+     */
+    private <R> R against(Collection<?> other, Function<S, R> operation) {
+        S twin = asTwin(requireNonNull(other, "other"));
+        if (twin != null) {
+            try {
+                return operation.apply(twin);
+            } catch (ClassCastException foreignType) {
+                return operation.apply(scan(other));
+            }
+        }
+        boolean probes = Probing.isQuickerAndAgrees(this, other);
+        return operation.apply(probes ? select(element -> Probing.contains(other, element)) : scan(other));
+    }
+
+    private S scan(Collection<?> other) {
+        List<Object> candidates = new ArrayList<>();
+        for (Object element : other) {
+            if (mayContain(element)) {
+                candidates.add(element);
+            }
+        }
+        return load(candidates.toArray());
+    }
+
+    private Partition<S> partitionInto(S matching) {
+        return new Partition<>(matching, merge(matching, Merge.DIFFERENCE));
+    }
+
+    @Serial
+    final Object writeReplace() {
+        return serialForm();
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Errors.proxyRequired();
+    }
+
+    @Serial
+    private void readObjectNoData() throws InvalidObjectException {
+        throw Errors.proxyRequired();
+    }
+}
