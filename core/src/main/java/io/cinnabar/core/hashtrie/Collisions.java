@@ -138,7 +138,7 @@ record Collisions(Object groups, int size) {
     }
 
     private static Object store(HashTrie trie, Object groups, Object[] group) {
-        return BTreeUpdate.put(tree(trie), groups, group[0], new Update(group, old -> group));
+        return BTreeUpdate.put(tree(trie), groups, group[0], Update.storing(2, group));
     }
 
     private static BTree tree(HashTrie trie) {

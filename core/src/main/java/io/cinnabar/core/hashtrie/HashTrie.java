@@ -27,9 +27,13 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
 
     /** O(log n), without allocating. Returns the value of a key, or null. */
     public @Nullable Object find(TrieNode root, Object key) {
-        int hash = hash(key);
-        TrieNode node = root;
-        for (int shift = 0; ; shift += BITS) {
+        return find(root, key, hash(key), 0);
+    }
+
+    @Nullable
+    Object find(TrieNode start, Object key, int hash, int startShift) {
+        TrieNode node = start;
+        for (int shift = startShift; ; shift += BITS) {
             int bit = bit(hash, shift);
             if ((node.childMap & bit) != 0) {
                 node = node.child(bit);

@@ -59,9 +59,9 @@ final class NodeBuilder {
         }
         int entrySlots = Integer.bitCount(entryMap) * stride;
         int childCount = Integer.bitCount(childMap);
-        Object[] slots = Arrays.copyOf(entries, entrySlots + childCount, Object[].class);
+        Object[] slots = Arrays.copyOf(childCount == 0 ? entries : children, childCount + entrySlots, Object[].class);
         if (childCount > 0) {
-            System.arraycopy(children, children.length - childCount, slots, entrySlots, childCount);
+            System.arraycopy(entries, 0, slots, childCount, entrySlots);
         }
         TrieNode node = new TrieNode(entryMap, childMap, slots);
         discard();
@@ -75,7 +75,7 @@ final class NodeBuilder {
     }
 
     private void addIntactChild(int bit, Object child) {
-        children[children.length - 1 - Integer.bitCount(childMap)] = child;
+        children[Integer.bitCount(childMap)] = child;
         childMap |= bit;
     }
 }

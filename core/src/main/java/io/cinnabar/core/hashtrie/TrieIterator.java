@@ -16,7 +16,6 @@ public final class TrieIterator<E> extends ReadOnlyIterator<E> {
     private final int stride;
     private Object[] entries = Slots.NONE;
     private int at;
-    private int end;
 
     /** O(1). */
     public TrieIterator(HashTrie trie, TrieNode root) {
@@ -31,13 +30,12 @@ public final class TrieIterator<E> extends ReadOnlyIterator<E> {
 
     @Override
     public boolean hasNext() {
-        if (at < end) {
+        if (at < entries.length) {
             return true;
         }
-        end = walk.advance();
+        at = walk.advance();
         entries = walk.entries;
-        at = 0;
-        return end > 0;
+        return at < entries.length;
     }
 
     @Override
@@ -50,17 +48,17 @@ public final class TrieIterator<E> extends ReadOnlyIterator<E> {
         return Elements.cast(key);
     }
 
-    /** Visits the nodes that hold entries. */
+    /** Visits the nodes that hold entries. It takes children from the last down, so one index tells what is left. */
     private static final class Walk {
         private final HashTrie trie;
         private final Object[][] parents = new Object[HashTrie.LEVELS][];
-        private final int[] resumeAt = new int[HashTrie.LEVELS];
+        private final int[] leftAt = new int[HashTrie.LEVELS];
         private int depth;
 
-        /** The slots of the node whose children are being visited, and the index of the next one. */
+        /** The slots of the node whose children are being visited, and how many of those are left. */
         private Object[] siblings;
 
-        private int next;
+        private int left = 1;
 
         Object[] entries = Slots.NONE;
 
@@ -69,31 +67,31 @@ public final class TrieIterator<E> extends ReadOnlyIterator<E> {
             this.siblings = new Object[] {root};
         }
 
-        /** Points {@link #entries} at the next node's, and returns how many slots they take: 0 at the end. */
+        /** Points {@link #entries} at the next node's slots, which are none at the end, and returns its first entry. */
         int advance() {
             while (true) {
-                while (next == siblings.length) {
+                while (left == 0) {
                     if (depth == 0) {
+                        entries = Slots.NONE;
                         return 0;
                     }
                     siblings = parents[--depth];
-                    next = resumeAt[depth];
+                    left = leftAt[depth];
                 }
-                TrieNode node = (TrieNode) siblings[next++];
-                int end = node.childrenStart();
+                TrieNode node = (TrieNode) siblings[--left];
                 if (node.childMap != 0) {
                     parents[depth] = siblings;
-                    resumeAt[depth++] = next;
+                    leftAt[depth++] = left;
                     siblings = node.slots;
-                    next = end;
+                    left = node.children();
                 }
                 if (node.entryMap != 0) {
                     entries = node.slots;
-                    return end;
+                    return node.children();
                 }
                 if (node.isCollision()) {
                     entries = Collisions.of(node).entries(trie);
-                    return entries.length;
+                    return 0;
                 }
             }
         }
@@ -111,11 +109,11 @@ public final class TrieIterator<E> extends ReadOnlyIterator<E> {
                 return List.of(this);
             }
             List<TreeSpliterator.Piece<E>> parts = new ArrayList<>();
-            for (int at = 0; at < node.childrenStart(); at += trie.stride()) {
+            for (int at = node.children(); at < node.slots.length; at += trie.stride()) {
                 Object[] entry = Slots.range(node.slots, at, at + trie.stride());
                 parts.add(new Subtree<>(trie, new TrieNode(1, 0, entry)));
             }
-            for (int at = node.childrenStart(); at < node.slots.length; at++) {
+            for (int at = node.children() - 1; at >= 0; at--) {
                 parts.add(new Subtree<>(trie, (TrieNode) node.slots[at]));
             }
             return parts;

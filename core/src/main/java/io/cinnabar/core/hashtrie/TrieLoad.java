@@ -95,8 +95,7 @@ public final class TrieLoad {
     private TrieNode withOneHash(long[] tickets, int from, int to, int shift) {
         TrieNode node = withoutChildren(tickets, from, from + 1, shift, HashTrie.bit((int) tickets[from], shift));
         for (int i = from + 1; i < to; i++) {
-            Object value = value(tickets[i]);
-            Update update = trie.stride() == 1 ? null : new Update(value, old -> value);
+            Update update = Update.storing(trie.stride(), value(tickets[i]));
             node = TrieUpdate.put(trie, node, key(tickets[i]), (int) tickets[i], shift, update);
         }
         repeats += to - from - node.count();

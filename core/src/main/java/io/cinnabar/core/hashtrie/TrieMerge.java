@@ -3,6 +3,7 @@ package io.cinnabar.core.hashtrie;
 import io.cinnabar.core.internal.Merge;
 import io.cinnabar.core.internal.Sized;
 import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.internal.Update;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,9 @@ public final class TrieMerge {
                 changed |= entries(a, b, bit, shift, out);
             } else {
                 TrieNode old = branch(a, bit, shift);
-                TrieNode child = nodes(old, branch(b, bit, shift), shift + HashTrie.BITS, out.below());
+                TrieNode child = merge.keepsLeft() && (b.entryMap & bit) != 0
+                        ? childAndEntry(old, b.slots, b.entryAt(bit, stride), shift + HashTrie.BITS)
+                        : nodes(old, branch(b, bit, shift), shift + HashTrie.BITS, out.below());
                 out.addChild(bit, child);
                 changed |= child != old;
             }
@@ -102,6 +105,22 @@ public final class TrieMerge {
             out.addEntry(bit, keyB, valueB);
         }
         return merge.keepsRight() || !merge.keepsLeft();
+    }
+
+    /** Merges one entry into a left child whose other keys stay. An update copies nodes faster than a rebuild does. */
+    private TrieNode childAndEntry(TrieNode child, Object[] slots, int at, int shift) {
+        Object key = slots[at];
+        int hash = trie.hash(key);
+        Object old = trie.find(child, key, hash, shift);
+        onlyInSmaller += (leftIsSmaller ? child.count() : 1) - (old == null ? 0 : 1);
+        Object right = slots[at + stride - 1];
+        Object value = old != null ? resolve(old, right) : merge.keepsRight() ? right : null;
+        if (value == old) {
+            return child;
+        }
+        return value == null
+                ? TrieUpdate.remove(trie, child, key, hash, shift)
+                : TrieUpdate.put(trie, child, key, hash, shift, Update.storing(stride, value));
     }
 
     /** Returns the child at a bit, or the entry there as if it were a child. */

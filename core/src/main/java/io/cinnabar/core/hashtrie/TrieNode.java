@@ -14,8 +14,8 @@ public final class TrieNode {
     final int childMap;
 
     /**
-     * The entries from the front and the children from the back, each in the order of their bits. In a collision node
-     * both maps are 0, and the one slot holds a {@link Collisions}.
+     * The children, then the entries, each in the order of their bits. Neither index depends on the array's length, so
+     * a lookup need not wait for that. In a collision node both maps are 0, and the one slot holds a {@link Collisions}.
      */
     final Object[] slots;
 
@@ -31,20 +31,20 @@ public final class TrieNode {
     }
 
     int entryAt(int bit, int stride) {
-        return Integer.bitCount(entryMap & (bit - 1)) * stride;
+        return children() + Integer.bitCount(entryMap & (bit - 1)) * stride;
     }
 
     int childAt(int bit) {
-        return slots.length - 1 - Integer.bitCount(childMap & (bit - 1));
+        return Integer.bitCount(childMap & (bit - 1));
     }
 
     TrieNode child(int bit) {
         return (TrieNode) slots[childAt(bit)];
     }
 
-    /** Returns the index of the first slot that holds a child. */
-    int childrenStart() {
-        return slots.length - Integer.bitCount(childMap);
+    /** Returns the number of children, which is the index of the first entry. */
+    int children() {
+        return Integer.bitCount(childMap);
     }
 
     boolean isSingle() {
@@ -61,7 +61,7 @@ public final class TrieNode {
             return Collisions.of(this).size();
         }
         int count = Integer.bitCount(entryMap);
-        for (int at = childrenStart(); at < slots.length; at++) {
+        for (int at = children() - 1; at >= 0; at--) {
             count += ((TrieNode) slots[at]).count();
         }
         return count;
@@ -74,22 +74,26 @@ public final class TrieNode {
     /** Returns this node with a child in place of the entry at a bit. */
     TrieNode withEntryPushedDown(int bit, int stride, TrieNode child) {
         int from = entryAt(bit, stride);
-        int to = childAt(bit) + 1 - stride;
+        int to = childAt(bit);
         Object[] result = Arrays.copyOf(slots, slots.length - stride + 1, Object[].class);
-        System.arraycopy(slots, from + stride, result, from, to - from);
+        System.arraycopy(slots, to, result, to + 1, from - to);
         result[to] = child;
-        System.arraycopy(slots, to + stride, result, to + 1, result.length - to - 1);
+        if (stride > 1) {
+            System.arraycopy(slots, from + stride, result, from + 1, result.length - from - 1);
+        }
         return new TrieNode(entryMap ^ bit, childMap | bit, result);
     }
 
     /** Returns this node with the one entry of {@code single} in place of the child at a bit. */
     TrieNode withEntryPulledUp(int bit, int stride, TrieNode single) {
         int from = childAt(bit);
-        int to = entryAt(bit, stride);
+        int to = entryAt(bit, stride) - 1;
         Object[] result = Arrays.copyOf(slots, slots.length + stride - 1, Object[].class);
+        System.arraycopy(slots, from + 1, result, from, to - from);
         Slots.setEntry(result, to, stride, single.slots[0], single.slots[stride - 1]);
-        System.arraycopy(slots, to, result, to + stride, from - to);
-        System.arraycopy(slots, from + 1, result, from + stride, slots.length - from - 1);
+        if (stride > 1) {
+            System.arraycopy(slots, to + 1, result, to + stride, slots.length - to - 1);
+        }
         return new TrieNode(entryMap | bit, childMap ^ bit, result);
     }
 }

@@ -84,7 +84,7 @@ public final class TrieUpdate {
         return node;
     }
 
-    private static TrieNode remove(HashTrie trie, TrieNode node, Object key, int hash, int shift) {
+    static TrieNode remove(HashTrie trie, TrieNode node, Object key, int hash, int shift) {
         int bit = HashTrie.bit(hash, shift);
         if ((node.childMap & bit) == 0) {
             return removeHere(trie, node, key, bit, shift);

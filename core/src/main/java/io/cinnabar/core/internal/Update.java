@@ -23,6 +23,11 @@ public final class Update {
         this.change = change;
     }
 
+    /** Returns the update that stores a value whether or not its key is present: none, if entries have one slot. */
+    public static @Nullable Update storing(int stride, Object value) {
+        return stride == 1 ? null : new Update(value, old -> value);
+    }
+
     /** Returns the value to add for an absent key, or null to add nothing. */
     public static @Nullable Object ifAbsent(@Nullable Update update, Object key) {
         return update == null ? key : update.initial;
