@@ -1,0 +1,21 @@
+package io.cinnabar.benchmarks;
+
+import io.cinnabar.benchmarks.model.Cluster;
+import io.cinnabar.benchmarks.model.Names;
+import io.cinnabar.benchmarks.model.UsageException;
+import io.cinnabar.benchmarks.sets.SetCluster;
+import java.util.List;
+
+/** The clusters that can be measured. */
+public final class Catalog {
+    private Catalog() {}
+
+    public static List<Cluster> clusters() {
+        return List.of(SetCluster.create());
+    }
+
+    /** Returns the cluster of a name, or throws a {@link UsageException} that lists the names. */
+    public static Cluster cluster(String name) {
+        return Names.find("cluster", name, clusters(), Cluster::name);
+    }
+}

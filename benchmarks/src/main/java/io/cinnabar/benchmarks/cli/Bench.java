@@ -1,0 +1,69 @@
+package io.cinnabar.benchmarks.cli;
+
+import io.cinnabar.benchmarks.model.UsageException;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+        name = "bench",
+        description = "Measures Cinnabar's containers, and their peers, on this machine.",
+        subcommands = {CompareCommand.class, ListCommand.class, JmhCommand.class})
+public final class Bench {
+    /** The exit status for a mistake in what was asked for. */
+    static final int USAGE = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Bench() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        CommandLine line = new CommandLine(new Bench()).setExpandAtFiles(false);
+        line.getSubcommands().values().stream()
+                .filter(command -> command.getCommand() instanceof JmhCommand)
+                .forEach(jmh -> jmh.setUnmatchedOptionsArePositionalParams(true).setStopAtPositional(true));
+        line.setParameterExceptionHandler((error, args) -> refuse(error.getCommandLine(), explain(error)));
+        line.setExecutionExceptionHandler((error, command, parsed) -> {
+            if (error instanceof UsageException) {
+                return refuse(command, String.valueOf(error.getMessage()));
+            }
+            throw error;
+        });
+        return line;
+    }
+
+    private static String explain(ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        if (!command.getSubcommands().isEmpty()) {
+            return error.getMessage() + "; the commands are "
+                    + String.join(", ", command.getSubcommands().keySet());
+        }
+        if (error instanceof UnmatchedArgumentException) {
+            return error.getMessage() + "; the options are "
+                    + command.getCommandSpec().options().stream()
+                            .map(option -> option.longestName())
+                            .collect(Collectors.joining(", "));
+        }
+        return String.valueOf(error.getMessage());
+    }
+
+    private static int refuse(CommandLine command, String message) {
+        command.getErr().println("bench: " + message.replaceAll("\\R", " "));
+        command.getErr().flush();
+        return USAGE;
+    }
+}

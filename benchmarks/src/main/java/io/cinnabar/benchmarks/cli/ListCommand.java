@@ -1,0 +1,53 @@
+package io.cinnabar.benchmarks.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cinnabar.benchmarks.Catalog;
+import io.cinnabar.benchmarks.model.Cluster;
+import io.cinnabar.benchmarks.model.Group;
+import io.cinnabar.benchmarks.model.Role;
+import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Prints the catalog. */
+@Command(name = "list", description = "Name the clusters, with their representations, peers and operations.")
+final class ListCommand implements Runnable {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Override
+    public void run() {
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        for (Cluster cluster : Catalog.clusters()) {
+            out.println(cluster.name());
+            for (Group<?> group : cluster.groups()) {
+                out.println("  " + group.title());
+                out.println("    representations: " + names(group, true));
+                out.println("    peers: " + names(group, false));
+            }
+            out.println("  Operations");
+            cluster.groups().stream()
+                    .flatMap(group -> group.operations().stream())
+                    .map(operation -> String.format(
+                            "    %-14s%s%s",
+                            operation.name(),
+                            operation.description(),
+                            operation.byDefault() ? "" : " (only with --ops)"))
+                    .distinct()
+                    .forEach(out::println);
+        }
+        out.flush();
+    }
+
+    private static String names(Group<?> group, boolean ours) {
+        return group.subjects().stream()
+                .filter(subject -> subject.role().isOurs() == ours)
+                .map(subject -> subject.name() + (subject.role() == Role.DEFAULT ? " (default)" : ""))
+                .collect(Collectors.joining(", "));
+    }
+}

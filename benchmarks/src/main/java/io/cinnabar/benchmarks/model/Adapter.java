@@ -1,0 +1,24 @@
+package io.cinnabar.benchmarks.model;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What every container type can do, by its own fastest route.
+ *
+ * @param <C> the container type
+ */
+public interface Adapter<C> {
+    /** The natural order of the keys, for libraries that want a comparator. */
+    @SuppressWarnings("unchecked")
+    Comparator<Object> NATURAL = (Comparator<Object>) (Comparator<?>) Comparator.<String>naturalOrder();
+
+    C build(List<Object> keys);
+
+    /** Hands over each element, by way of the container's iterator. */
+    default void iterate(C container, Sink sink) {
+        for (Object element : (Iterable<?>) container) {
+            sink.value(element);
+        }
+    }
+}

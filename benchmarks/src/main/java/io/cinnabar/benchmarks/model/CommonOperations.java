@@ -1,0 +1,27 @@
+package io.cinnabar.benchmarks.model;
+
+/** The operations that need no more than every {@link Adapter} has. */
+public final class CommonOperations {
+    private CommonOperations() {}
+
+    public static <A extends Adapter<?>> Operation<A> build() {
+        return Operation.of(
+                "build",
+                "from a list in random order, for each element",
+                Operation.Per.ELEMENT,
+                (adapter, workload) -> sink -> sink.container(adapter.build(workload.keys())));
+    }
+
+    public static <A extends Adapter<?>> Operation<A> iterate() {
+        return Operation.of(
+                "iterate",
+                "by iterator, for each element",
+                Operation.Per.ELEMENT,
+                (adapter, workload) -> iterate((Adapter<?>) adapter, workload));
+    }
+
+    private static <C> Task iterate(Adapter<C> adapter, Workload workload) {
+        C container = adapter.build(workload.keys());
+        return sink -> adapter.iterate(container, sink);
+    }
+}

@@ -1,0 +1,23 @@
+package io.cinnabar.benchmarks.model;
+
+import java.util.List;
+
+/**
+ * Subjects that can do the same job, and so compete.
+ *
+ * @param <A> the interface of their adapters
+ */
+public record Group<A extends Adapter<?>>(String title, List<Subject<A>> subjects, List<Operation<A>> operations) {
+    public Subject<A> subject(String name) {
+        return Names.find("representation", name, subjects, Subject::name);
+    }
+
+    public Operation<A> operation(String name) {
+        return Names.find("operation", name, operations, Operation::name);
+    }
+
+    /** Builds the containers that a cell needs, and returns what is to be timed. */
+    public Task prepare(String subject, String operation, Workload workload) {
+        return operation(operation).prepare().apply(subject(subject).adapter().get(), workload);
+    }
+}

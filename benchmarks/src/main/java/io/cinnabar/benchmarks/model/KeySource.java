@@ -1,0 +1,25 @@
+package io.cinnabar.benchmarks.model;
+
+import java.nio.file.Path;
+
+/** Where the keys come from. */
+public interface KeySource {
+    /** The largest container that can be measured. */
+    int MAX_SIZE = 5_000_000;
+
+    /** Returns the keys for a container of a size. */
+    Workload workload(int size);
+
+    /** Returns a few words for the heading of a table. */
+    String description();
+
+    /** Returns the source that a fork is told of: a type of random keys, or else the path of a key file. */
+    static KeySource parse(String parameter) {
+        for (RandomKeys type : RandomKeys.values()) {
+            if (type.toString().equals(parameter)) {
+                return type;
+            }
+        }
+        return KeyFile.read(Path.of(parameter));
+    }
+}

@@ -1,0 +1,13 @@
+package io.cinnabar.benchmarks.model;
+
+/** Takes a task's results: a benchmark keeps the JIT from discarding them, and a test compares them. */
+public interface Sink {
+    void value(Object value);
+
+    void flag(boolean flag);
+
+    void number(long number);
+
+    /** Takes a container of the adapter's own type. */
+    void container(Object container);
+}

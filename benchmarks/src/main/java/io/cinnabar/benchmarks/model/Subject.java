@@ -1,0 +1,23 @@
+package io.cinnabar.benchmarks.model;
+
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * A container type under measurement.
+ *
+ * @param adapter lazy, so that a fork loads one library alone
+ * @param quadratic the operations that take it quadratic time, which are skipped at large sizes
+ */
+public record Subject<A>(String name, Role role, Supplier<? extends A> adapter, Set<String> quadratic) {
+    /** The largest size at which a quadratic cell is run. */
+    public static final int QUADRATIC_LIMIT = 20_000;
+
+    public static <A> Subject<A> of(String name, Role role, Supplier<? extends A> adapter, String... quadratic) {
+        return new Subject<>(name, role, adapter, Set.of(quadratic));
+    }
+
+    public boolean bears(String operation, int size) {
+        return size <= QUADRATIC_LIMIT || !quadratic.contains(operation);
+    }
+}

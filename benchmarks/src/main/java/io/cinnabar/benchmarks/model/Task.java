@@ -1,0 +1,7 @@
+package io.cinnabar.benchmarks.model;
+
+/** The code that is timed. It leaves its containers as they were, so that it can run again. */
+@FunctionalInterface
+public interface Task {
+    void run(Sink sink);
+}

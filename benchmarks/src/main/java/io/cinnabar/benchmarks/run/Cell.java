@@ -1,0 +1,18 @@
+package io.cinnabar.benchmarks.run;
+
+import io.cinnabar.benchmarks.model.Group;
+import io.cinnabar.benchmarks.model.Operation;
+import io.cinnabar.benchmarks.model.Subject;
+import java.util.Locale;
+
+/** One figure of a table, before it is measured. */
+public record Cell(Group<?> group, Subject<?> subject, Operation<?> operation, int size) {
+    boolean isSkipped() {
+        return !subject.bears(operation.name(), size);
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%s %s, size %,d", subject.name(), operation.name(), size);
+    }
+}

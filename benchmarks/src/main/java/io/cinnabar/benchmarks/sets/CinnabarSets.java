@@ -1,0 +1,43 @@
+package io.cinnabar.benchmarks.sets;
+
+import io.cinnabar.sets.PersistentSet;
+import io.cinnabar.sets.SetRepresentation;
+import java.util.List;
+
+/** Cinnabar's sets. */
+record CinnabarSets(PersistentSet<Object> empty) implements SetAdapter.OfJavaSet<PersistentSet<Object>> {
+    @SuppressWarnings("unchecked")
+    static CinnabarSets of(SetRepresentation representation) {
+        return new CinnabarSets((PersistentSet<Object>) (PersistentSet<?>) representation.<String>empty());
+    }
+
+    @Override
+    public PersistentSet<Object> build(List<Object> keys) {
+        return empty.union(keys);
+    }
+
+    @Override
+    public PersistentSet<Object> with(PersistentSet<Object> set, Object key) {
+        return set.with(key);
+    }
+
+    @Override
+    public PersistentSet<Object> without(PersistentSet<Object> set, Object key) {
+        return set.without(key);
+    }
+
+    @Override
+    public PersistentSet<Object> union(PersistentSet<Object> left, PersistentSet<Object> right) {
+        return left.union(right);
+    }
+
+    @Override
+    public PersistentSet<Object> intersect(PersistentSet<Object> left, PersistentSet<Object> right) {
+        return left.intersect(right);
+    }
+
+    @Override
+    public PersistentSet<Object> difference(PersistentSet<Object> left, PersistentSet<Object> right) {
+        return left.difference(right);
+    }
+}

@@ -1,0 +1,60 @@
+package io.cinnabar.benchmarks.sets;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** The JDK's mutable sets. They keep an old version in the only way they can: an update works on a copy. */
+record JdkSets(Function<Collection<Object>, Set<Object>> copy) implements SetAdapter.OfJavaSet<Set<Object>> {
+    static JdkSets hashed() {
+        return new JdkSets(HashSet::new);
+    }
+
+    /** The constructor that takes a collection copies a sorted set in linear time too. */
+    static JdkSets sorted() {
+        return new JdkSets(TreeSet::new);
+    }
+
+    @Override
+    public Set<Object> build(List<Object> keys) {
+        return copy.apply(keys);
+    }
+
+    @Override
+    public Set<Object> with(Set<Object> set, Object key) {
+        Set<Object> result = copy.apply(set);
+        result.add(key);
+        return result;
+    }
+
+    @Override
+    public Set<Object> without(Set<Object> set, Object key) {
+        Set<Object> result = copy.apply(set);
+        result.remove(key);
+        return result;
+    }
+
+    @Override
+    public Set<Object> union(Set<Object> left, Set<Object> right) {
+        Set<Object> result = copy.apply(left);
+        result.addAll(right);
+        return result;
+    }
+
+    @Override
+    public Set<Object> intersect(Set<Object> left, Set<Object> right) {
+        Set<Object> result = copy.apply(left);
+        result.retainAll(right);
+        return result;
+    }
+
+    @Override
+    public Set<Object> difference(Set<Object> left, Set<Object> right) {
+        Set<Object> result = copy.apply(left);
+        result.removeAll(right);
+        return result;
+    }
+}

@@ -1,0 +1,48 @@
+package io.cinnabar.benchmarks.sets;
+
+import java.util.List;
+import java.util.function.Function;
+import org.pcollections.HashTreePSet;
+import org.pcollections.PSet;
+import org.pcollections.TreePSet;
+
+/** The sets of PCollections. */
+record PCollectionsSets(Function<List<Object>, PSet<Object>> from) implements SetAdapter.OfJavaSet<PSet<Object>> {
+    static PCollectionsSets hashed() {
+        return new PCollectionsSets(HashTreePSet::from);
+    }
+
+    static PCollectionsSets sorted() {
+        return new PCollectionsSets(keys -> TreePSet.from(NATURAL, keys));
+    }
+
+    @Override
+    public PSet<Object> build(List<Object> keys) {
+        return from.apply(keys);
+    }
+
+    @Override
+    public PSet<Object> with(PSet<Object> set, Object key) {
+        return set.plus(key);
+    }
+
+    @Override
+    public PSet<Object> without(PSet<Object> set, Object key) {
+        return set.minus(key);
+    }
+
+    @Override
+    public PSet<Object> union(PSet<Object> left, PSet<Object> right) {
+        return left.plusAll(right);
+    }
+
+    @Override
+    public PSet<Object> intersect(PSet<Object> left, PSet<Object> right) {
+        return left.intersect(right);
+    }
+
+    @Override
+    public PSet<Object> difference(PSet<Object> left, PSet<Object> right) {
+        return left.minusAll(right);
+    }
+}

@@ -1,0 +1,87 @@
+package io.cinnabar.benchmarks.sets;
+
+import io.cinnabar.benchmarks.model.CommonOperations;
+import io.cinnabar.benchmarks.model.Operation;
+import io.cinnabar.benchmarks.model.Operation.Per;
+import io.cinnabar.benchmarks.model.Task;
+import io.cinnabar.benchmarks.model.Workload;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+
+/** The columns of {@code bench compare sets}. */
+final class SetOperations {
+    private static final int SMALL = 100;
+
+    private SetOperations() {}
+
+    static List<Operation<SetAdapter<?>>> all() {
+        return List.of(
+                of("contains", "one lookup; half of them miss", Per.PROBE, SetOperations::contains),
+                of("with", "adding one absent key, and keeping the old version", Per.PROBE, SetOperations::with),
+                of(
+                        "without",
+                        "removing one present key, and keeping the old version",
+                        Per.PROBE,
+                        SetOperations::without),
+                CommonOperations.build(),
+                CommonOperations.iterate(),
+                of("size", "one call", Per.CALL, SetOperations::size),
+                of("union", "with a set of the same size that has half of its keys", Per.CALL, SetOperations::union),
+                of("intersect", "the same two sets", Per.CALL, SetOperations::intersect),
+                of("difference", "the same two sets", Per.CALL, SetOperations::difference),
+                of(
+                                "union-small",
+                                "with a set of " + SMALL + " keys, half of them new",
+                                Per.CALL,
+                                SetOperations::unionSmall)
+                        .onRequest());
+    }
+
+    private static Operation<SetAdapter<?>> of(
+            String name, String description, Per per, BiFunction<SetAdapter<?>, Workload, Task> prepare) {
+        return Operation.of(name, description, per, prepare);
+    }
+
+    private static <S> Task contains(SetAdapter<S> sets, Workload workload) {
+        S set = sets.build(workload.keys());
+        return workload.hitsAndMisses().each((key, sink) -> sink.flag(sets.contains(set, key)));
+    }
+
+    private static <S> Task with(SetAdapter<S> sets, Workload workload) {
+        S set = sets.build(workload.keys());
+        return workload.misses().each((key, sink) -> sink.container(sets.with(set, key)));
+    }
+
+    private static <S> Task without(SetAdapter<S> sets, Workload workload) {
+        S set = sets.build(workload.keys());
+        return workload.hits().each((key, sink) -> sink.container(sets.without(set, key)));
+    }
+
+    private static <S> Task size(SetAdapter<S> sets, Workload workload) {
+        S set = sets.build(workload.keys());
+        return sink -> sink.number(sets.size(set));
+    }
+
+    private static <S> Task union(SetAdapter<S> sets, Workload workload) {
+        return binary(sets, workload, workload.size(), sets::union);
+    }
+
+    private static <S> Task unionSmall(SetAdapter<S> sets, Workload workload) {
+        return binary(sets, workload, SMALL, sets::union);
+    }
+
+    private static <S> Task intersect(SetAdapter<S> sets, Workload workload) {
+        return binary(sets, workload, workload.size(), sets::intersect);
+    }
+
+    private static <S> Task difference(SetAdapter<S> sets, Workload workload) {
+        return binary(sets, workload, workload.size(), sets::difference);
+    }
+
+    private static <S> Task binary(SetAdapter<S> sets, Workload workload, int rightSize, BinaryOperator<S> operation) {
+        S left = sets.build(workload.keys());
+        S right = sets.build(workload.halfOverlapping(rightSize));
+        return sink -> sink.container(operation.apply(left, right));
+    }
+}

@@ -1,0 +1,58 @@
+package io.cinnabar.benchmarks.sets;
+
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+import io.vavr.collection.TreeSet;
+import java.util.List;
+import java.util.function.Function;
+
+/** Vavr's sets. */
+record VavrSets(Function<List<Object>, Set<Object>> from) implements SetAdapter<Set<Object>> {
+    static VavrSets hashed() {
+        return new VavrSets(HashSet::ofAll);
+    }
+
+    static VavrSets sorted() {
+        return new VavrSets(keys -> TreeSet.ofAll(NATURAL, keys));
+    }
+
+    @Override
+    public Set<Object> build(List<Object> keys) {
+        return from.apply(keys);
+    }
+
+    @Override
+    public boolean contains(Set<Object> set, Object key) {
+        return set.contains(key);
+    }
+
+    @Override
+    public int size(Set<Object> set) {
+        return set.size();
+    }
+
+    @Override
+    public Set<Object> with(Set<Object> set, Object key) {
+        return set.add(key);
+    }
+
+    @Override
+    public Set<Object> without(Set<Object> set, Object key) {
+        return set.remove(key);
+    }
+
+    @Override
+    public Set<Object> union(Set<Object> left, Set<Object> right) {
+        return left.union(right);
+    }
+
+    @Override
+    public Set<Object> intersect(Set<Object> left, Set<Object> right) {
+        return left.intersect(right);
+    }
+
+    @Override
+    public Set<Object> difference(Set<Object> left, Set<Object> right) {
+        return left.diff(right);
+    }
+}

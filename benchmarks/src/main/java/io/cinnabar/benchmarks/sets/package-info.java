@@ -1,0 +1,7 @@
+/** The set cluster's operations, and an adapter for each library. */
+@CheckReturnValue
+@NullMarked
+package io.cinnabar.benchmarks.sets;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import org.jspecify.annotations.NullMarked;
