@@ -14,6 +14,8 @@
   <modules>
     <module>core</module>
     <module>sets</module>
+    <module>lists</module>
+    <module>queues</module>
     <module>testkit</module>
     <module>benchmarks</module>
   </modules>

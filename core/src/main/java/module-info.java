@@ -7,11 +7,14 @@ module io.cinnabar.core {
 
     exports io.cinnabar.core;
     exports io.cinnabar.core.internal to
-            io.cinnabar.sets;
+            io.cinnabar.sets,
+            io.cinnabar.lists,
+            io.cinnabar.queues;
     exports io.cinnabar.core.btree to
             io.cinnabar.sets;
     exports io.cinnabar.core.hashtrie to
             io.cinnabar.sets;
     exports io.cinnabar.core.jointree to
-            io.cinnabar.sets;
+            io.cinnabar.sets,
+            io.cinnabar.queues;
 }

@@ -16,7 +16,6 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -101,9 +100,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
 
     @Override
     public final Optional<E> findOnly() {
-        Iterator<E> elements = iterator();
-        Optional<E> first = elements.hasNext() ? Optional.of(elements.next()) : Optional.empty();
-        return elements.hasNext() ? Optional.empty() : first;
+        return Elements.findOnly(iterator());
     }
 
     @Override
@@ -248,7 +245,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     @Override
     public final <R, A extends @Nullable Object> Folded<PersistentSet<R>, A> mapFold(
             A initial, BiFunction<? super A, ? super E, Folded<R, A>> step) {
-        Folded<Object[], A> folded = Elements.mapFold(this, initial, step);
+        Folded<Object[], A> folded = Elements.<E, R, A>mapFold(toArray(), initial, step);
         return new Folded<>(loadResults(folded.result()), folded.accumulator());
     }
 

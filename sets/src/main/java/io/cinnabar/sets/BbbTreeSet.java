@@ -134,7 +134,7 @@ public final class BbbTreeSet<E> extends AbstractPersistentSortedSet<E, BbbTreeS
 
     @Override
     boolean has(Object key) {
-        return trees.contains(root, key);
+        return trees.find(root, key) != null;
     }
 
     @Override
@@ -155,10 +155,7 @@ public final class BbbTreeSet<E> extends AbstractPersistentSortedSet<E, BbbTreeS
 
     @Override
     BbbTreeSet<E> insert(E element) {
-        if (root == null) {
-            trees.order.checkComparable(element);
-        }
-        return withRoot(trees.add(root, element));
+        return withRoot(trees.put(root, element, null));
     }
 
     @Override

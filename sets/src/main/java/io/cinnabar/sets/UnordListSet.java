@@ -3,6 +3,7 @@ package io.cinnabar.sets;
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.internal.Cell;
 import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.internal.EqualsIndex;
 import io.cinnabar.core.internal.Merge;
 import java.io.Serial;
 import java.util.Arrays;
@@ -186,9 +187,7 @@ public final class UnordListSet<E> extends AbstractPersistentSet<E, UnordListSet
     }
 
     private EqualsIndex index() {
-        EqualsIndex index = new EqualsIndex();
-        Cell.iterator(cells).forEachRemaining(index::add);
-        return index;
+        return EqualsIndex.of(Arrays.asList(Cell.toArray(cells, Cell.size(cells))));
     }
 
     private UnordListSet<E> withCells(@Nullable Cell<E> newCells) {

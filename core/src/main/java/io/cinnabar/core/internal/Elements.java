@@ -137,11 +137,10 @@ public final class Elements {
         return results.toArray();
     }
 
-    /** Returns the results of the steps, with the last accumulator. */
+    /** Replaces each element of the array with the result of its step, and returns it with the last accumulator. */
     public static <E, R, A extends @Nullable Object> Folded<Object[], A> mapFold(
-            Collection<E> elements, A initial, BiFunction<? super A, ? super E, Folded<R, A>> step) {
+            Object[] results, A initial, BiFunction<? super A, ? super E, Folded<R, A>> step) {
         requireNonNull(step, "step");
-        Object[] results = elements.toArray();
         A accumulator = initial;
         for (int i = 0; i < results.length; i++) {
             Folded<R, A> folded = Errors.checkResult(step.apply(accumulator, Elements.<E>cast(results[i])), results[i]);
@@ -149,5 +148,11 @@ public final class Elements {
             accumulator = folded.accumulator();
         }
         return new Folded<>(results, accumulator);
+    }
+
+    /** Returns the element of an iterator that has exactly one. */
+    public static <E> Optional<E> findOnly(Iterator<E> elements) {
+        Optional<E> first = elements.hasNext() ? Optional.of(elements.next()) : Optional.empty();
+        return elements.hasNext() ? Optional.empty() : first;
     }
 }

@@ -25,6 +25,13 @@ public final class Slots {
         return result;
     }
 
+    /** Returns a copy with one more slot at the end. */
+    public static Object[] appended(Object[] slots, Object value) {
+        Object[] result = Arrays.copyOf(slots, slots.length + 1, Object[].class);
+        result[slots.length] = value;
+        return result;
+    }
+
     /** Returns a copy without {@code count} slots. */
     public static Object[] removed(Object[] slots, int at, int count) {
         Object[] result = Arrays.copyOf(slots, slots.length - count, Object[].class);

@@ -4,12 +4,13 @@ import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.internal.Errors;
 import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.internal.Update;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A binary tree of bounded balance: neither side of a node outweighs the other by more than a constant factor. */
-public final class WeightTree extends JoinTree<WeightTree.Node> {
+public class WeightTree extends JoinTree<WeightTree.Node> {
     /**
      * A tree's weight is its size plus one. No side weighs more than DELTA times the other, and a rotation is double if
      * the inner grandchild weighs at least GAMMA times the outer. (3, 2) is the only pair of integers for which one
@@ -20,7 +21,7 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
     private static final int GAMMA = 2;
 
     /** A node, with the number of items under it. */
-    public static final class Node {
+    public static class Node {
         final @Nullable Node left;
         final Object item;
         final @Nullable Node right;
@@ -36,7 +37,16 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
 
     /** Makes the trees of sets. */
     public WeightTree(Order order) {
-        super(order, false);
+        this(order, false);
+    }
+
+    WeightTree(Order order, boolean holdsPairs) {
+        super(order, holdsPairs);
+    }
+
+    /** Makes every node, so that a subclass can keep more in one. */
+    Node node(@Nullable Node left, Object item, @Nullable Node right) {
+        return new Node(left, item, right);
     }
 
     @Override
@@ -47,20 +57,20 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
     /** O(n). Returns the tree of the ascending keys from {@code from} up to {@code to}. */
     public @Nullable Node load(Object[] keys, int from, int to) {
         int middle = (from + to) >>> 1;
-        return from == to ? null : new Node(load(keys, from, middle), keys[middle], load(keys, middle + 1, to));
+        return from == to ? null : node(load(keys, from, middle), keys[middle], load(keys, middle + 1, to));
     }
 
-    /** O(log n). */
-    public boolean contains(@Nullable Node tree, Object key) {
+    /** O(log n), without allocating. Returns the value of a key, or null. */
+    public @Nullable Object find(@Nullable Node tree, Object key) {
         Node node = tree;
         while (node != null) {
-            int side = order.compare(key, node.item);
+            int side = compare(key, node.item);
             if (side == 0) {
-                return true;
+                return valueOf(node.item);
             }
             node = side < 0 ? node.left : node.right;
         }
-        return false;
+        return null;
     }
 
     /** O(log n). Returns the number of smaller keys. */
@@ -68,7 +78,7 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
         int rank = 0;
         Node node = tree;
         while (node != null) {
-            if (order.compare(key, node.item) > 0) {
+            if (compare(key, node.item) > 0) {
                 rank += count(node.left) + 1;
                 node = node.right;
             } else {
@@ -78,16 +88,27 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
         return rank;
     }
 
-    /** O(log n). Adds a key. Returns the same tree if it is present. */
-    public Node add(@Nullable Node tree, Object key) {
+    /** O(log n). Adds a key, or updates its value. Returns the same tree if that changes nothing. */
+    public @Nullable Node put(@Nullable Node tree, Object key, @Nullable Update update) {
         if (tree == null) {
-            return new Node(null, key, null);
+            order.checkComparable(key);
         }
-        int side = order.compare(key, tree.item);
+        return putBelow(tree, key, update);
+    }
+
+    private @Nullable Node putBelow(@Nullable Node tree, Object key, @Nullable Update update) {
+        if (tree == null) {
+            Object item = newItem(key, update);
+            return item == null ? null : node(null, item, null);
+        }
+        int side = compare(key, tree.item);
         if (side == 0) {
-            return tree;
+            Object item = withValue(tree.item, Update.ifPresent(update, valueOf(tree.item)));
+            return item == tree.item ? tree : node(tree.left, item, tree.right);
         }
-        return side < 0 ? withLeft(tree, add(tree.left, key)) : withRight(tree, add(tree.right, key));
+        return side < 0
+                ? withLeft(tree, putBelow(tree.left, key, update))
+                : withRight(tree, putBelow(tree.right, key, update));
     }
 
     @Override
@@ -95,7 +116,7 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
         if (tree == null) {
             return null;
         }
-        int side = order.compare(key, tree.item);
+        int side = compare(key, tree.item);
         if (side == 0) {
             return link(tree.left, null, tree.right);
         }
@@ -132,7 +153,7 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
         if (right != null && outweighs(right, left)) {
             return balance(join(left, item, right.left), right.item, right.right);
         }
-        return new Node(left, item, right);
+        return node(left, item, right);
     }
 
     @Override
@@ -141,33 +162,29 @@ public final class WeightTree extends JoinTree<WeightTree.Node> {
         return tree.left == null ? tree.right : withLeft(tree, withoutFirst(tree.left));
     }
 
-    private static Node withLeft(Node node, @Nullable Node left) {
+    private Node withLeft(Node node, @Nullable Node left) {
         return left == node.left ? node : balance(left, node.item, node.right);
     }
 
-    private static Node withRight(Node node, @Nullable Node right) {
+    private Node withRight(Node node, @Nullable Node right) {
         return right == node.right ? node : balance(node.left, node.item, right);
     }
 
     /** Makes a node of sides that are at most one rotation from balance. */
-    private static Node balance(@Nullable Node left, Object item, @Nullable Node right) {
+    private Node balance(@Nullable Node left, Object item, @Nullable Node right) {
         if (left != null && outweighs(left, right)) {
             Node inner = left.right;
             return inner == null || weight(inner) < GAMMA * weight(left.left)
-                    ? new Node(left.left, left.item, new Node(inner, item, right))
-                    : new Node(
-                            new Node(left.left, left.item, inner.left), inner.item, new Node(inner.right, item, right));
+                    ? node(left.left, left.item, node(inner, item, right))
+                    : node(node(left.left, left.item, inner.left), inner.item, node(inner.right, item, right));
         }
         if (right != null && outweighs(right, left)) {
             Node inner = right.left;
             return inner == null || weight(inner) < GAMMA * weight(right.right)
-                    ? new Node(new Node(left, item, inner), right.item, right.right)
-                    : new Node(
-                            new Node(left, item, inner.left),
-                            inner.item,
-                            new Node(inner.right, right.item, right.right));
+                    ? node(node(left, item, inner), right.item, right.right)
+                    : node(node(left, item, inner.left), inner.item, node(inner.right, right.item, right.right));
         }
-        return new Node(left, item, right);
+        return node(left, item, right);
     }
 
     private static boolean outweighs(Node heavy, @Nullable Node light) {

@@ -1,0 +1,41 @@
+package io.cinnabar.lists.rrb;
+
+/** Reads a branch of either kind. A strict one does not know its size, so its parent passes that down. */
+final class Branches {
+    private Branches() {}
+
+    static Object[] children(Object branch) {
+        return branch instanceof Relaxed relaxed ? relaxed.children() : (Object[]) branch;
+    }
+
+    static int degree(Object branch) {
+        return children(branch).length;
+    }
+
+    static int childFor(Object branch, int shift, int index) {
+        return branch instanceof Relaxed relaxed ? relaxed.childFor(shift, index) : index >>> shift;
+    }
+
+    /** Returns the number of elements before a child. */
+    static int start(Object branch, int shift, int child) {
+        return branch instanceof Relaxed relaxed ? relaxed.start(child) : child << shift;
+    }
+
+    /** Returns the number of elements up to a child's end. */
+    static int end(Object branch, int size, int shift, int child) {
+        return branch instanceof Relaxed relaxed ? relaxed.ends()[child] : (int) Math.min(size, (child + 1L) << shift);
+    }
+
+    static int childSize(Object branch, int size, int shift, int child) {
+        return end(branch, size, shift, child) - start(branch, shift, child);
+    }
+
+    /** Returns a node under as many branches of one child as lift it from one shift to another. */
+    static Object lifted(Object node, int size, int from, int to, int bits) {
+        Object result = node;
+        for (int shift = from + bits; shift <= to; shift += bits) {
+            result = new Row(shift, 1).add(result, size).toBranch();
+        }
+        return result;
+    }
+}

@@ -1,0 +1,131 @@
+package io.cinnabar.lists.rrb;
+
+import io.cinnabar.core.internal.Slots;
+
+/** A tree: its root and what the root does not know of itself. Sizes are checked by the list that holds it. */
+public final class RrbTree {
+    /** The binary logarithm of the most children of a branch, and the most elements of a leaf. At least 2. */
+    final int bits;
+
+    /** Always a branch, which in the empty tree has no children. */
+    final Object root;
+
+    final int shift;
+    final int size;
+
+    /** A leaf, with the index of its first element. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Leaf(Object[] elements, int start) {
+        /** Returns the index after its last element. */
+        public int end() {
+            return start + elements.length;
+        }
+    }
+
+    RrbTree(int bits, Object root, int shift, int size) {
+        this.bits = bits;
+        this.root = root;
+        this.shift = shift;
+        this.size = size;
+    }
+
+    /** O(1). Returns the empty tree whose nodes are 2<sup>bits</sup> wide. */
+    public static RrbTree empty(int bits) {
+        return new RrbTree(bits, Slots.NONE, bits, 0);
+    }
+
+    /** Returns the tree under a branch, less the levels that hold too little to be needed. */
+    static RrbTree of(int bits, Object branch, int branchShift, int size) {
+        Object root = branch;
+        int shift = branchShift;
+        for (; shift > bits && Branches.degree(root) <= 2; shift -= bits) {
+            Object[] children = Branches.children(root);
+            if (children.length == 1) {
+                root = children[0];
+                continue;
+            }
+            int left = Branches.degree(children[0]);
+            int right = Branches.degree(children[1]);
+            if (left + right > 1 << bits) {
+                break;
+            }
+            int leftSize = Branches.start(root, shift, 1);
+            root = new Row(shift - bits, left + right)
+                    .addChildren(children[0], leftSize, 0, left)
+                    .addChildren(children[1], size - leftSize, 0, right)
+                    .toBranch();
+        }
+        return new RrbTree(bits, root, shift, size);
+    }
+
+    /** Returns the tree of the one, two or three branches in a row, which have the given shift. */
+    static RrbTree of(int bits, Row branches, int shift) {
+        return branches.count() == 1
+                ? of(bits, branches.node(0), shift, branches.size())
+                : of(bits, branches.toBranch(), shift + bits, branches.size());
+    }
+
+    /** O(n). Returns the tree of this width with the first {@code count} elements, which fill a number of leaves. */
+    public RrbTree load(Object[] elements, int count) {
+        if (count == 0) {
+            return size == 0 ? this : empty(bits);
+        }
+        Object[] level = elements;
+        int length = count;
+        int levelShift = 0;
+        do {
+            Object[] nodes = new Object[((length - 1) >> bits) + 1];
+            for (int i = 0; i < nodes.length; i++) {
+                nodes[i] = Slots.range(level, i << bits, (int) Math.min(length, (i + 1L) << bits));
+            }
+            level = nodes;
+            length = nodes.length;
+            levelShift += bits;
+        } while (length > width());
+        return new RrbTree(bits, level, levelShift, count);
+    }
+
+    /** Returns the number of elements. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the most elements that a leaf holds. */
+    public int width() {
+        return 1 << bits;
+    }
+
+    /** O(log n). The index is in bounds. */
+    public Object get(int index) {
+        Object node = root;
+        int level = shift;
+        int rest = index;
+        for (; node instanceof Relaxed relaxed; level -= bits) {
+            int child = relaxed.childFor(level, rest);
+            rest -= relaxed.start(child);
+            node = relaxed.children()[child];
+        }
+        return strictLeaf((Object[]) node, level, rest)[rest & (width() - 1)];
+    }
+
+    /** O(log n). Returns the leaf that holds an index. */
+    public Leaf leafAt(int index) {
+        Object node = root;
+        int level = shift;
+        int rest = index;
+        for (; node instanceof Relaxed relaxed; level -= bits) {
+            int child = relaxed.childFor(level, rest);
+            rest -= relaxed.start(child);
+            node = relaxed.children()[child];
+        }
+        return new Leaf(strictLeaf((Object[]) node, level, rest), index - (rest & (width() - 1)));
+    }
+
+    private Object[] strictLeaf(Object[] start, int startShift, int index) {
+        Object[] node = start;
+        for (int level = startShift; level > 0; level -= bits) {
+            node = (Object[]) node[(index >>> level) & (width() - 1)];
+        }
+        return node;
+    }
+}
