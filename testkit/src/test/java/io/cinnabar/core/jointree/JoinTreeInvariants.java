@@ -5,6 +5,7 @@ import static io.cinnabar.testkit.Fixtures.require;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Checks the trees that are built by joining. Each method returns the number of items. */
 public final class JoinTreeInvariants {
@@ -22,6 +23,24 @@ public final class JoinTreeInvariants {
         List<Object> items = new ArrayList<>();
         walk(root, Tree234.height(root), items);
         return checkOrder(trees, items);
+    }
+
+    public static void checkTournament(TournamentTree trees, WeightTree.Node root) {
+        check(trees, root);
+        checkWinners(trees, root);
+    }
+
+    private static void checkWinners(TournamentTree trees, WeightTree.Node node) {
+        if (node != null) {
+            checkWinners(trees, node.left);
+            checkWinners(trees, node.right);
+            List<Object> players = new ArrayList<>();
+            Stream.ofNullable(node.left).forEach(left -> players.add(TournamentTree.winner(left)));
+            players.add(node.item);
+            Stream.ofNullable(node.right).forEach(right -> players.add(TournamentTree.winner(right)));
+            players.sort((a, b) -> trees.valueOrder.compare(trees.valueOf(a), trees.valueOf(b)));
+            require(players.get(0) == TournamentTree.winner(node), "the winner is the first of the least");
+        }
     }
 
     @CanIgnoreReturnValue

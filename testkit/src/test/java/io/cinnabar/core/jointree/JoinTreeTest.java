@@ -47,7 +47,7 @@ class JoinTreeTest implements MapEngineContract<Node234> {
     private static WeightTree.Node grown(Object[] keys) {
         WeightTree.Node tree = null;
         for (Object key : keys) {
-            tree = WEIGHTED.add(tree, key);
+            tree = WEIGHTED.put(tree, key, null);
         }
         return tree;
     }

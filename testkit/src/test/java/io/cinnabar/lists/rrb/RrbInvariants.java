@@ -1,0 +1,40 @@
+package io.cinnabar.lists.rrb;
+
+import static io.cinnabar.testkit.Fixtures.require;
+
+import java.util.Arrays;
+
+/** Checks a relaxed radix tree. */
+public final class RrbInvariants {
+    private RrbInvariants() {}
+
+    public static void check(RrbTree tree) {
+        if (tree.size > 0) {
+            require(tree.size == check(tree.bits, tree.root, tree.shift, true, true), "the size is right");
+            int height = tree.shift / tree.bits;
+            require(Math.pow(tree.width() / 2.0, height - 1) <= tree.size, "the height is logarithmic");
+        }
+    }
+
+    private static int check(int bits, Object node, int shift, boolean leftEdge, boolean rightEdge) {
+        Object[] children = Branches.children(node);
+        boolean mayBeThin = shift > 0 && (leftEdge || rightEdge);
+        require(
+                children.length <= 1 << bits && children.length >= (mayBeThin ? 1 : 1 << (bits - 1)),
+                "nodes are half full to full");
+        if (shift == 0) {
+            require(!(node instanceof Relaxed) && !Arrays.asList(children).contains(null), "a leaf holds elements");
+            return children.length;
+        }
+        int size = 0;
+        boolean couldBeStrict = shift <= Relaxed.MAX_STRICT_SHIFT;
+        for (int i = 0; i < children.length; i++) {
+            couldBeStrict &= size == (long) i << shift && !(children[i] instanceof Relaxed);
+            size += check(bits, children[i], shift - bits, leftEdge && i == 0, rightEdge && i == children.length - 1);
+            require(!(node instanceof Relaxed relaxed) || relaxed.ends()[i] == size, "tables are right");
+        }
+        require(!(node instanceof Relaxed relaxed) || relaxed.ends().length == children.length, "tables are right");
+        require(couldBeStrict != (node instanceof Relaxed), "a branch is strict just if it can be");
+        return size;
+    }
+}

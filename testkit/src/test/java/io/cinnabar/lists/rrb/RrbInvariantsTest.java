@@ -1,0 +1,25 @@
+package io.cinnabar.lists.rrb;
+
+import static io.cinnabar.testkit.Fixtures.assertBroken;
+
+import org.junit.jupiter.api.Test;
+
+class RrbInvariantsTest {
+    private static final Object[] FULL = {1, 2, 3, 4};
+    private static final Object[] HALF = {1, 2};
+
+    @Test
+    void theCheckerCanFail() {
+        assertBroken("half full", () -> check(new Object[] {FULL, new Object[] {1}}, 5));
+        assertBroken("strict just if", () -> check(new Object[] {HALF, FULL}, 6));
+        assertBroken("strict just if", () -> check(new Relaxed(new Object[] {FULL, HALF}, new int[] {4, 6}), 6));
+        assertBroken("tables", () -> check(new Relaxed(new Object[] {HALF, FULL}, new int[] {3, 6}), 6));
+        assertBroken("size", () -> check(new Object[] {FULL}, 5));
+        Object[] chain = {new Object[] {new Object[] {HALF}}};
+        assertBroken("height", () -> RrbInvariants.check(new RrbTree(2, new Object[] {chain}, 8, 2)));
+    }
+
+    private static void check(Object root, int size) {
+        RrbInvariants.check(new RrbTree(2, root, 2, size));
+    }
+}
