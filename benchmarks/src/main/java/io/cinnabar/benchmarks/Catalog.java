@@ -1,8 +1,10 @@
 package io.cinnabar.benchmarks;
 
+import io.cinnabar.benchmarks.lists.ListCluster;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Names;
 import io.cinnabar.benchmarks.model.UsageException;
+import io.cinnabar.benchmarks.queues.QueueCluster;
 import io.cinnabar.benchmarks.sets.SetCluster;
 import java.util.List;
 
@@ -11,7 +13,7 @@ public final class Catalog {
     private Catalog() {}
 
     public static List<Cluster> clusters() {
-        return List.of(SetCluster.create());
+        return List.of(SetCluster.create(), ListCluster.create(), QueueCluster.create());
     }
 
     /** Returns the cluster of a name, or throws a {@link UsageException} that lists the names. */

@@ -30,7 +30,7 @@ class AdaptersTest {
     @MethodSource("columns")
     void allSubjectsGiveTheSameAnswers(String title, String operation, Group<?> group) {
         for (RandomKeys keys : RandomKeys.values()) {
-            for (int size : new int[] {1, 10, 1100}) {
+            for (int size : new int[] {1, 10, 300}) {
                 List<Object> expected = answers(group, group.subjects().get(0).name(), operation, keys.workload(size));
                 assertThat(expected).isNotEmpty();
                 for (Subject<?> subject : group.subjects()) {

@@ -39,6 +39,15 @@ public final class Workload {
         return copies(keys);
     }
 
+    /** Returns as many keys that the container does not hold. */
+    public List<Object> absentKeys() {
+        return absent;
+    }
+
+    public NumberProbes numbersBelow(int bound) {
+        return new NumberProbes(random.ints(Probes.LENGTH, 0, bound).toArray());
+    }
+
     public Probes hits() {
         return new Probes(unused -> pick(present));
     }

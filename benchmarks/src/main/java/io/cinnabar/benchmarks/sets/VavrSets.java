@@ -6,7 +6,10 @@ import io.vavr.collection.TreeSet;
 import java.util.List;
 import java.util.function.Function;
 
-/** Vavr's sets. */
+/**
+ * Vavr's sets. The intersection and difference of its tree set filter one side, because its own methods throw a {@code
+ * ClassCastException} from inside the tree on some large sets, such as Debian's American word list.
+ */
 record VavrSets(Function<List<Object>, Set<Object>> from) implements SetAdapter<Set<Object>> {
     static VavrSets hashed() {
         return new VavrSets(HashSet::ofAll);
@@ -48,11 +51,11 @@ record VavrSets(Function<List<Object>, Set<Object>> from) implements SetAdapter<
 
     @Override
     public Set<Object> intersect(Set<Object> left, Set<Object> right) {
-        return left.intersect(right);
+        return left instanceof TreeSet ? left.filter(right::contains) : left.intersect(right);
     }
 
     @Override
     public Set<Object> difference(Set<Object> left, Set<Object> right) {
-        return left.diff(right);
+        return left instanceof TreeSet ? left.reject(right::contains) : left.diff(right);
     }
 }

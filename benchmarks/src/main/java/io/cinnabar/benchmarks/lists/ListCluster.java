@@ -1,0 +1,50 @@
+package io.cinnabar.benchmarks.lists;
+
+import static io.cinnabar.benchmarks.model.Role.ALTERNATIVE;
+import static io.cinnabar.benchmarks.model.Role.DEFAULT;
+import static io.cinnabar.benchmarks.model.Role.PEER;
+import static io.cinnabar.benchmarks.model.Role.REFERENCE;
+
+import io.cinnabar.benchmarks.model.Cluster;
+import io.cinnabar.benchmarks.model.Group;
+import io.cinnabar.benchmarks.model.Role;
+import io.cinnabar.benchmarks.model.Subject;
+import io.cinnabar.lists.AssocList;
+import io.cinnabar.lists.KvList;
+import io.cinnabar.lists.ListRepresentation;
+import java.util.List;
+
+/** The subjects of {@code bench compare lists}. */
+public final class ListCluster {
+    private ListCluster() {}
+
+    public static Cluster create() {
+        List<Subject<ListAdapter<?>>> lists = List.of(
+                ours("RrbList", DEFAULT, ListRepresentation.RRB_LIST),
+                ours("ConsList", ALTERNATIVE, ListRepresentation.CONS_LIST, "withLast", "pieces"),
+                ours("Cord", ALTERNATIVE, ListRepresentation.CORD),
+                ours("RaList", ALTERNATIVE, ListRepresentation.RA_LIST, "withLast", "pieces"),
+                Subject.of("scala.Vector", PEER, ScalaLists::vector),
+                Subject.of("scala.List", PEER, ScalaLists::linked, "withLast", "pieces"),
+                Subject.of("kotlinx.List", PEER, KotlinxLists::new, "withFirst", "withoutFirst"),
+                Subject.of("bifurcan.List", PEER, BifurcanLists::new),
+                Subject.of("vavr.Vector", PEER, VavrLists::new),
+                Subject.of("paguro.RrbTree", PEER, PaguroLists::new),
+                Subject.of("pcollections.TreePVector", PEER, PCollectionsLists::new),
+                Subject.of(
+                        "jdk.ArrayList", REFERENCE, JdkLists::new, "withFirst", "withLast", "withoutFirst", "pieces"));
+        List<Subject<AssociationLists>> associations = List.of(
+                Subject.of("AssocList", ALTERNATIVE, () -> new AssociationLists(AssocList.empty())),
+                Subject.of("KvList", ALTERNATIVE, () -> new AssociationLists(KvList.empty())));
+        return new Cluster(
+                "lists",
+                List.of(
+                        new Group<>("Lists", lists, ListOperations.all()),
+                        new Group<>("Association lists", associations, AssociationLists.operations())));
+    }
+
+    private static Subject<ListAdapter<?>> ours(
+            String name, Role role, ListRepresentation representation, String... quadratic) {
+        return Subject.of(name, role, () -> new CinnabarLists(representation.empty()), quadratic);
+    }
+}

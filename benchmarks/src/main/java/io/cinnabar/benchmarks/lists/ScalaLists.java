@@ -1,0 +1,80 @@
+package io.cinnabar.benchmarks.lists;
+
+import io.cinnabar.benchmarks.model.Sink;
+import java.util.List;
+import java.util.function.Function;
+import scala.collection.IterableOnce;
+import scala.collection.Iterator;
+import scala.collection.SeqOps;
+import scala.collection.immutable.List$;
+import scala.collection.immutable.Seq;
+import scala.collection.immutable.Vector$;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** Scala's sequences. Their overloaded methods are called through {@code SeqOps}, where javac can tell them apart. */
+record ScalaLists(Function<IterableOnce<Object>, Seq<Object>> from) implements ListAdapter<Seq<Object>> {
+    static ScalaLists vector() {
+        return new ScalaLists(keys -> Vector$.MODULE$.from(keys));
+    }
+
+    static ScalaLists linked() {
+        return new ScalaLists(keys -> List$.MODULE$.from(keys));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static SeqOps<Object, Seq<Object>, Seq<Object>> ops(Seq<Object> list) {
+        return (SeqOps<Object, Seq<Object>, Seq<Object>>) (Object) list;
+    }
+
+    @Override
+    public Seq<Object> build(List<Object> keys) {
+        return from.apply(CollectionConverters.asScala(keys));
+    }
+
+    @Override
+    public void iterate(Seq<Object> list, Sink sink) {
+        for (Iterator<Object> elements = list.iterator(); elements.hasNext(); ) {
+            sink.value(elements.next());
+        }
+    }
+
+    @Override
+    public Object get(Seq<Object> list, int index) {
+        return ops(list).apply(index);
+    }
+
+    @Override
+    public Seq<Object> withFirst(Seq<Object> list, Object element) {
+        return ops(list).prepended(element);
+    }
+
+    @Override
+    public Seq<Object> withLast(Seq<Object> list, Object element) {
+        return ops(list).appended(element);
+    }
+
+    @Override
+    public Seq<Object> withoutFirst(Seq<Object> list) {
+        return ops(list).tail();
+    }
+
+    @Override
+    public Seq<Object> withReplaced(Seq<Object> list, int index, Object element) {
+        return ops(list).updated(index, element);
+    }
+
+    @Override
+    public Seq<Object> withInserted(Seq<Object> list, int index, Object element) {
+        return concat(withLast(ops(list).take(index), element), ops(list).drop(index));
+    }
+
+    @Override
+    public Seq<Object> concat(Seq<Object> left, Seq<Object> right) {
+        return ops(left).appendedAll(right);
+    }
+
+    @Override
+    public Seq<Object> subList(Seq<Object> list, int from, int to) {
+        return ops(list).slice(from, to);
+    }
+}

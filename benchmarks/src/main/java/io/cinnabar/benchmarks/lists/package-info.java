@@ -1,0 +1,7 @@
+/** The list cluster's operations, and an adapter for each library. */
+@CheckReturnValue
+@NullMarked
+package io.cinnabar.benchmarks.lists;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package io.cinnabar.benchmarks.queues;
+
+import io.cinnabar.benchmarks.model.Sink;
+import io.cinnabar.queues.PersistentPriorityQueue;
+import io.cinnabar.queues.PersistentQueue;
+import io.cinnabar.queues.Prioritized;
+import io.cinnabar.queues.PrioritySearchQueue;
+import java.util.List;
+
+/** Cinnabar's queues. */
+final class CinnabarQueues {
+    private CinnabarQueues() {}
+
+    record Fifo(PersistentQueue<Object> empty) implements QueueAdapter<PersistentQueue<Object>> {
+
+        @Override
+        public PersistentQueue<Object> build(List<Object> keys) {
+            return empty.concat(keys);
+        }
+
+        @Override
+        public PersistentQueue<Object> with(PersistentQueue<Object> queue, Object key) {
+            return queue.withLast(key);
+        }
+
+        @Override
+        public PersistentQueue<Object> serve(PersistentQueue<Object> queue, Sink sink) {
+            sink.value(queue.first());
+            return queue.withoutFirst();
+        }
+    }
+
+    static final class Heap implements QueueAdapter<PersistentPriorityQueue<Object, Object>> {
+
+        @Override
+        public PersistentPriorityQueue<Object, Object> build(List<Object> keys) {
+            return PersistentPriorityQueue.copyOf(
+                    NATURAL,
+                    keys.stream().map(key -> new Prioritized<>(key, key)).toList());
+        }
+
+        @Override
+        public void iterate(PersistentPriorityQueue<Object, Object> queue, Sink sink) {
+            queue.forEach(entry -> sink.value(entry.item()));
+        }
+
+        @Override
+        public PersistentPriorityQueue<Object, Object> with(PersistentPriorityQueue<Object, Object> queue, Object key) {
+            return queue.with(key, key);
+        }
+
+        @Override
+        public PersistentPriorityQueue<Object, Object> serve(PersistentPriorityQueue<Object, Object> queue, Sink sink) {
+            sink.value(queue.first().item());
+            return queue.withoutFirst();
+        }
+    }
+
+    static final class Search implements QueueAdapter<PrioritySearchQueue<Object, Object>> {
+
+        @Override
+        public PrioritySearchQueue<Object, Object> build(List<Object> keys) {
+            return PrioritySearchQueue.copyOf(
+                    NATURAL,
+                    NATURAL,
+                    keys.stream().map(key -> new Prioritized<>(key, key)).toList());
+        }
+
+        @Override
+        public void iterate(PrioritySearchQueue<Object, Object> queue, Sink sink) {
+            queue.forEach(entry -> sink.value(entry.item()));
+        }
+
+        @Override
+        public PrioritySearchQueue<Object, Object> with(PrioritySearchQueue<Object, Object> queue, Object key) {
+            return queue.with(key, key);
+        }
+
+        @Override
+        public PrioritySearchQueue<Object, Object> serve(PrioritySearchQueue<Object, Object> queue, Sink sink) {
+            sink.value(queue.first().item());
+            return queue.withoutFirst();
+        }
+    }
+}
