@@ -127,7 +127,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     RrbList<E> cons(E element) {
         Errors.checkSize(size() + 1L);
         return head.length < tree.width()
-                ? new RrbList<>(Slots.inserted(head, 0, 1, element, element), tree, tail)
+                ? new RrbList<>(Slots.prepended(element, head), tree, tail)
                 : new RrbList<>(new Object[] {element}, RrbEnds.withLeaf(tree, head, true), tail);
     }
 

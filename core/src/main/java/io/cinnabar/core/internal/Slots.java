@@ -32,6 +32,14 @@ public final class Slots {
         return result;
     }
 
+    /** Returns a copy with one more slot at the front. */
+    public static Object[] prepended(Object value, Object[] slots) {
+        Object[] result = new Object[slots.length + 1];
+        System.arraycopy(slots, 0, result, 1, slots.length);
+        result[0] = value;
+        return result;
+    }
+
     /** Returns a copy without {@code count} slots. */
     public static Object[] removed(Object[] slots, int at, int count) {
         Object[] result = Arrays.copyOf(slots, slots.length - count, Object[].class);

@@ -30,6 +30,31 @@ final class Branches {
         return end(branch, size, shift, child) - start(branch, shift, child);
     }
 
+    /** Writes the ends of a range of children, none of them the branch's last, into a table, with an offset added. */
+    static void copyEnds(Object branch, int shift, int from, int to, int offset, int[] table, int at) {
+        if (branch instanceof Relaxed relaxed) {
+            int[] ends = relaxed.ends();
+            for (int i = from; i < to; i++) {
+                table[at + i - from] = offset + ends[i];
+            }
+        } else {
+            int end = offset + (from << shift);
+            for (int i = at; i < at + to - from; i++) {
+                end += 1 << shift;
+                table[i] = end;
+            }
+        }
+    }
+
+    /** Returns the branch of some children: a strict one if it can be. Only full children can add up to so much. */
+    static Object of(Object[] children, int[] ends, int shift) {
+        int last = children.length - 1;
+        boolean strict = shift <= Relaxed.MAX_STRICT_SHIFT
+                && (last == 0 || ends[last - 1] == (long) last << shift)
+                && !(children[last] instanceof Relaxed);
+        return strict ? children : new Relaxed(children, ends);
+    }
+
     /** Returns a node under as many branches of one child as lift it from one shift to another. */
     static Object lifted(Object node, int size, int from, int to, int bits) {
         Object result = node;

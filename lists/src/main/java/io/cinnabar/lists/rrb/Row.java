@@ -2,18 +2,18 @@ package io.cinnabar.lists.rrb;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.internal.Slots;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Neighbouring nodes on their way into new branches. Every branch but a bulk-loaded one is made here, so this class
- * alone decides between strict and relaxed. It takes sizes from the old parents, and never reads a child.
+ * A known number of neighbouring nodes on their way into one branch, which takes over the row's arrays. It takes sizes
+ * from the old parents, and never reads a child.
  */
 final class Row {
-    /** The shift of the branches that will hold the nodes. */
+    /** The shift of the branch that will hold the nodes. */
     private final int shift;
 
-    private Object[] nodes;
+    private final int capacity;
+    private Object[] nodes = Slots.NONE;
 
     /** As in {@link Relaxed}. It is null for as long as every node but the last is full. */
     private int @Nullable [] ends;
@@ -21,10 +21,43 @@ final class Row {
     private int count;
     private int size;
 
-    /** The row grows if it must. If the capacity is exact, a branch can take over its arrays. */
     Row(int shift, int capacity) {
         this.shift = shift;
-        this.nodes = new Object[capacity];
+        this.capacity = capacity;
+    }
+
+    /** Returns elements as the fewest leaves that hold them, filled evenly. One leaf takes over the array. */
+    static Row ofLeaves(Object[] elements, int bits) {
+        int leaves = (elements.length + (1 << bits) - 1) >> bits;
+        Row row = new Row(bits, leaves);
+        for (int i = 0, from = 0; i < leaves; i++) {
+            int to = evenEnd(from, elements.length, leaves - i);
+            row.add(leaves == 1 ? elements : Slots.range(elements, from, to), to - from);
+            from = to;
+        }
+        return row;
+    }
+
+    /**
+     * Returns the fewest branches, filled evenly, that hold the first {@code left} children of {@code a}, then these
+     * nodes, then the children of {@code b} from {@code right} on.
+     */
+    Row packedBetween(Object a, int aSize, int left, Object b, int bSize, int right, int bits) {
+        int total = left + count + Branches.degree(b) - right;
+        int branches = (total + (1 << bits) - 1) >> bits;
+        int intoB = right - left - count;
+        Row result = new Row(shift + bits, branches);
+        for (int i = 0, from = 0; i < branches; i++) {
+            int to = evenEnd(from, total, branches - i);
+            Row row = new Row(shift, to - from).addChildren(a, aSize, from, Math.min(to, left));
+            for (int at = Math.max(from - left, 0); at < Math.min(to - left, count); at++) {
+                row.add(nodes[at], end(at) - (at == 0 ? 0 : end(at - 1)));
+            }
+            row.addChildren(b, bSize, Math.max(from + intoB, right), to + intoB);
+            result.add(row.toBranch(), row.size);
+            from = to;
+        }
+        return result;
     }
 
     int count() {
@@ -35,13 +68,16 @@ final class Row {
         return size;
     }
 
-    Object node(int index) {
-        return nodes[index];
+    Object first() {
+        return nodes[0];
     }
 
     @CanIgnoreReturnValue
     Row add(Object node, int nodeSize) {
-        int[] table = makeRoom(1, true);
+        int[] table = ends != null || isDense() ? ends : table();
+        if (count == 0) {
+            nodes = new Object[capacity];
+        }
         size += nodeSize;
         if (table != null) {
             table[count] = size;
@@ -56,107 +92,53 @@ final class Row {
         if (from >= to) {
             return this;
         }
-        int[] table = makeRoom(to - from, !(branch instanceof Relaxed));
+        int[] table = ends != null || (isDense() && !(branch instanceof Relaxed)) ? ends : table();
         int offset = size - Branches.start(branch, shift, from);
         size = offset + Branches.end(branch, branchSize, shift, to - 1);
         if (table != null) {
-            int at = count - from;
-            if (branch instanceof Relaxed relaxed) {
-                int[] source = relaxed.ends();
-                for (int i = from; i < to; i++) {
-                    table[at + i] = offset + source[i];
-                }
-            } else {
-                for (int i = from; i < to; i++) {
-                    table[at + i] = offset + ((i + 1) << shift);
-                }
-                table[at + to - 1] = size;
-            }
+            Branches.copyEnds(branch, shift, from, to - 1, offset, table, count);
+            table[count + to - from - 1] = size;
         }
-        System.arraycopy(Branches.children(branch), from, nodes, count, to - from);
+        if (count == 0) {
+            // A copy into a new array needs no barriers. What it takes beyond the range will be overwritten.
+            nodes = Slots.range(Branches.children(branch), from, from + capacity);
+        } else {
+            System.arraycopy(Branches.children(branch), from, nodes, count, to - from);
+        }
         count += to - from;
         return this;
     }
 
-    /** Adds the nodes of another row with this shift. */
-    @CanIgnoreReturnValue
-    Row addAll(Row other) {
-        for (int i = 0; i < other.count; i++) {
-            add(other.nodes[i], other.start(i + 1) - other.start(i));
-        }
-        return this;
-    }
-
-    /** Adds elements as the fewest leaves that hold them, filled evenly. One leaf takes over the array. */
-    void addLeaves(Object[] elements, int bits) {
-        int leaves = (elements.length + (1 << bits) - 1) >> bits;
-        for (int i = 0; i < leaves; i++) {
-            int from = elements.length * i / leaves;
-            int to = elements.length * (i + 1) / leaves;
-            add(leaves == 1 ? elements : Slots.range(elements, from, to), to - from);
-        }
-    }
-
-    /** Adds to the row above the fewest branches that hold these nodes, filled evenly. This row is used up. */
-    void packInto(Row above, int bits) {
-        int branches = (count + (1 << bits) - 1) >> bits;
-        for (int i = 0, from = 0; i < branches; i++) {
-            int to = i == branches - 1 ? count : from + (count - from) / (branches - i);
-            above.add(branch(from, to), start(to) - start(from));
-            from = to;
-        }
-    }
-
-    /** Returns one branch of all the nodes. This row is used up. */
+    /** Returns the branch of a row that is full. */
     Object toBranch() {
-        return branch(0, count);
+        if (ends == null && shift <= Relaxed.MAX_STRICT_SHIFT && !(nodes[count - 1] instanceof Relaxed)) {
+            return nodes;
+        }
+        return Branches.of(nodes, table(), shift);
     }
 
-    private Object branch(int from, int to) {
-        boolean whole = to - from == nodes.length;
-        Object[] children = whole ? nodes : Slots.range(nodes, from, to);
-        int base = start(from);
-        if (areFull(to - 1 - from, start(to - 1) - base) && !(nodes[to - 1] instanceof Relaxed)) {
-            return children;
-        }
-        int[] table = table();
-        if (!whole) {
-            table = Arrays.copyOfRange(table, from, to);
-            for (int i = 0; i < table.length && base != 0; i++) {
-                table[i] -= base;
-            }
-        }
-        return new Relaxed(children, table);
+    /** Returns where the first of so many equal parts of a range ends. */
+    private static int evenEnd(int from, int to, int parts) {
+        return parts == 1 ? to : parts == 2 ? (from + to) / 2 : from + (to - from) / parts;
     }
 
-    private int start(int index) {
-        if (index == 0 || index == count) {
-            return index == 0 ? 0 : size;
-        }
-        return ends == null ? index << shift : ends[index - 1];
+    private int end(int index) {
+        return index == count - 1 ? size : ends == null ? (index + 1) << shift : ends[index];
     }
 
-    /** Returns the table, if the row will need one once it has {@code more} nodes. */
-    private int @Nullable [] makeRoom(int more, boolean allButLastAreFull) {
-        if (count + more > nodes.length) {
-            nodes = Arrays.copyOf(nodes, count + more);
-            ends = ends == null ? null : Arrays.copyOf(ends, nodes.length);
-        }
-        return ends == null && allButLastAreFull && areFull(count, size) ? null : table();
+    private boolean isDense() {
+        return size == (long) count << shift;
     }
 
     private int[] table() {
         if (ends == null) {
-            int[] table = new int[nodes.length];
-            for (int i = 0; i < count; i++) {
-                table[i] = start(i + 1);
+            int[] table = new int[capacity];
+            if (count > 0) {
+                Branches.copyEnds(nodes, shift, 0, count - 1, 0, table, 0);
+                table[count - 1] = size;
             }
             ends = table;
         }
         return ends;
-    }
-
-    private boolean areFull(int nodeCount, int elements) {
-        return shift <= Relaxed.MAX_STRICT_SHIFT && elements == (long) nodeCount << shift;
     }
 }

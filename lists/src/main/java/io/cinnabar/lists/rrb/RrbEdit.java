@@ -14,9 +14,8 @@ public final class RrbEdit {
 
     /** Replaces the leaf that holds an index with elements that would fill from half a leaf to two. */
     public static RrbTree withLeaf(RrbTree tree, int index, Object[] elements) {
-        Row top = new Row(tree.shift + tree.bits, 1);
-        addEdited(top, tree.bits, tree.root, tree.size, tree.shift, index, elements);
-        return RrbTree.of(tree.bits, top, tree.shift);
+        Row leaves = Row.ofLeaves(elements, tree.bits);
+        return RrbTree.of(tree.bits, edited(tree.bits, tree.root, tree.size, tree.shift, index, leaves), tree.shift);
     }
 
     private static Object replaced(int bits, Object node, int shift, int index, Object element) {
@@ -30,18 +29,14 @@ public final class RrbEdit {
         return node instanceof Relaxed relaxed ? new Relaxed(children, relaxed.ends()) : children;
     }
 
-    private static void addEdited(
-            Row above, int bits, Object branch, int size, int shift, int index, Object[] elements) {
-        Object[] children = Branches.children(branch);
+    /** Returns the one or two branches that replace this one. */
+    private static Row edited(int bits, Object branch, int size, int shift, int index, Row leaves) {
         int child = Branches.childFor(branch, shift, index);
-        Row row = new Row(shift, children.length).addChildren(branch, size, 0, child);
-        if (shift == bits) {
-            row.addLeaves(elements, bits);
-        } else {
-            int start = Branches.start(branch, shift, child);
-            int childSize = Branches.end(branch, size, shift, child) - start;
-            addEdited(row, bits, children[child], childSize, shift - bits, index - start, elements);
-        }
-        row.addChildren(branch, size, child + 1, children.length).packInto(above, bits);
+        int start = Branches.start(branch, shift, child);
+        int childSize = Branches.end(branch, size, shift, child) - start;
+        Row nodes = shift == bits
+                ? leaves
+                : edited(bits, Branches.children(branch)[child], childSize, shift - bits, index - start, leaves);
+        return nodes.packedBetween(branch, size, child, branch, size, child + 1, bits);
     }
 }

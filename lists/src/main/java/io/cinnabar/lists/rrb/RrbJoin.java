@@ -31,12 +31,9 @@ public final class RrbJoin {
      * when a chain is being mended, which need go no deeper than the chain does.
      */
     private Row zip(Object a, int aSize, Object @Nullable [] between, Object b, int bSize, int shift) {
-        Row children = shift == bits
+        return shift == bits
                 ? zipLeaves(a, aSize, between == null ? Slots.NONE : between, b, bSize)
                 : zipBranches(a, aSize, between, b, bSize, shift);
-        Row result = new Row(shift + bits, (children.count() + (1 << bits) - 1) >> bits);
-        children.packInto(result, bits);
-        return result;
     }
 
     private Row zipLeaves(Object a, int aSize, Object[] between, Object b, int bSize) {
@@ -45,10 +42,7 @@ public final class RrbJoin {
         if (loose.length > 0 && loose.length < 1 << (bits - 1)) {
             loose = Slots.concat((Object[]) Branches.children(a)[--kept], loose);
         }
-        int leaves = (loose.length + (1 << bits) - 1) >> bits;
-        Row row = new Row(bits, kept + leaves + Branches.degree(b)).addChildren(a, aSize, 0, kept);
-        row.addLeaves(loose, bits);
-        return row.addChildren(b, bSize, 0, Branches.degree(b));
+        return Row.ofLeaves(loose, bits).packedBetween(a, aSize, kept, b, bSize, 0, bits);
     }
 
     private Row zipBranches(Object a, int aSize, Object @Nullable [] between, Object b, int bSize, int shift) {
@@ -62,14 +56,14 @@ public final class RrbJoin {
         Row seam = between != null || isThin(lefts[left]) || isThin(rights[0])
                 ? zip(lefts[left], leftSize, between, rights[0], rightSize, below)
                 : new Row(shift, 2).add(lefts[left], leftSize).add(rights[0], rightSize);
-        while (seam.count() == 1 && isThin(seam.node(0)) && (left > 0 || right < rights.length)) {
+        while (seam.count() == 1 && isThin(seam.first()) && (left > 0 || right < rights.length)) {
             if (left > 0) {
                 left--;
                 seam = zip(
-                        lefts[left], Branches.childSize(a, aSize, shift, left), null, seam.node(0), seam.size(), below);
+                        lefts[left], Branches.childSize(a, aSize, shift, left), null, seam.first(), seam.size(), below);
             } else {
                 seam = zip(
-                        seam.node(0),
+                        seam.first(),
                         seam.size(),
                         null,
                         rights[right],
@@ -78,10 +72,7 @@ public final class RrbJoin {
                 right++;
             }
         }
-        return new Row(shift, left + seam.count() + rights.length - right)
-                .addChildren(a, aSize, 0, left)
-                .addAll(seam)
-                .addChildren(b, bSize, right, rights.length);
+        return seam.packedBetween(a, aSize, left, b, bSize, right, bits);
     }
 
     private boolean isThin(Object branch) {

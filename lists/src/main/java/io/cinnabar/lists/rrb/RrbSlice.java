@@ -1,5 +1,7 @@
 package io.cinnabar.lists.rrb;
 
+import io.cinnabar.core.internal.Slots;
+
 /** Cuts a tree between leaves, in O(log n). The branches that it cuts end up on the edges, where they may be thin. */
 public final class RrbSlice {
     private RrbSlice() {}
@@ -15,26 +17,31 @@ public final class RrbSlice {
         return RrbTree.of(tree.bits, cut(tree.bits, tree.root, tree.size, tree.shift, from, to), tree.shift, to - from);
     }
 
-    private static Object cut(int bits, Object node, int size, int shift, int from, int to) {
-        if (to - from == size) {
-            return node;
+    private static Object cut(int bits, Object branch, int size, int shift, int from, int to) {
+        int first = Branches.childFor(branch, shift, from);
+        int last = Branches.childFor(branch, shift, to - 1);
+        Object[] children = Slots.range(Branches.children(branch), first, last + 1);
+        if (shift > bits) {
+            children[0] = cutChild(bits, branch, size, shift, first, from, to);
+            if (last > first) {
+                children[last - first] = cutChild(bits, branch, size, shift, last, from, to);
+            }
         }
-        int first = Branches.childFor(node, shift, from);
-        int last = Branches.childFor(node, shift, to - 1);
-        Row row = new Row(shift, last - first + 1);
-        addCut(row, bits, node, size, shift, first, from, to);
-        if (last > first) {
-            row.addChildren(node, size, first + 1, last);
-            addCut(row, bits, node, size, shift, last, from, to);
+        if (!(branch instanceof Relaxed) && from == first << shift) {
+            return children;
         }
-        return row.toBranch();
+        int[] ends = new int[children.length];
+        Branches.copyEnds(branch, shift, first, last, -from, ends, 0);
+        ends[last - first] = to - from;
+        return Branches.of(children, ends, shift);
     }
 
-    private static void addCut(Row row, int bits, Object branch, int size, int shift, int child, int from, int to) {
+    private static Object cutChild(int bits, Object branch, int size, int shift, int child, int from, int to) {
         int start = Branches.start(branch, shift, child);
-        int childSize = Branches.end(branch, size, shift, child) - start;
-        int low = Math.max(from - start, 0);
-        int high = Math.min(to - start, childSize);
-        row.add(cut(bits, Branches.children(branch)[child], childSize, shift - bits, low, high), high - low);
+        int end = Branches.end(branch, size, shift, child);
+        Object node = Branches.children(branch)[child];
+        return from <= start && to >= end
+                ? node
+                : cut(bits, node, end - start, shift - bits, Math.max(from, start) - start, Math.min(to, end) - start);
     }
 }

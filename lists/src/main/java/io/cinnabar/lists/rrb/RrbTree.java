@@ -61,7 +61,7 @@ public final class RrbTree {
     /** Returns the tree of the one, two or three branches in a row, which have the given shift. */
     static RrbTree of(int bits, Row branches, int shift) {
         return branches.count() == 1
-                ? of(bits, branches.node(0), shift, branches.size())
+                ? of(bits, branches.first(), shift, branches.size())
                 : of(bits, branches.toBranch(), shift + bits, branches.size());
     }
 
