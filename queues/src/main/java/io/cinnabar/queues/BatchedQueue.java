@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@code first}, {@code last}, {@code size} and additions are O(1). Removals are O(1) amortised, and O(n) at worst.
  * The amortised bound does not survive reuse: removing from one old version again and again may cost O(n) each time. A
- * {@link ChunkedQueue} has no such case, and takes a sixth of the memory.
+ * {@link ChunkedQueue} has no such case, and takes a fifth of the memory.
  *
  * @param <E> the type of the elements
  */

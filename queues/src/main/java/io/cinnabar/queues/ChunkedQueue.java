@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The default queue: a short linked list at each end, and between them an {@link RrbList} of arrays. Pick it unless you
- * have measured a {@link BatchedQueue} to be faster on your own work.
+ * only ever use the newest version, where a {@link BatchedQueue} is faster, though five times the size.
  *
- * <p>Most updates make or drop one cell. One in 32 moves a chunk between an end and the middle. So every operation at an
+ * <p>Most updates make or drop one cell. One in 64 moves a chunk between an end and the middle. So every operation at an
  * end is effectively O(1) at worst, not amortised, and stays so however old versions are reused.
  *
  * @param <E> the type of the elements
@@ -31,22 +31,20 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
     private static final long serialVersionUID = 1;
 
     /** The length of every chunk, and the most cells at an end. */
-    static final int CHUNK = 32;
+    static final int CHUNK = 64;
 
-    private static final ChunkedQueue<?> EMPTY = new ChunkedQueue<>(null, RrbList.empty(), null, 0);
+    private static final ChunkedQueue<?> EMPTY = new ChunkedQueue<>(null, RrbList.empty(), null);
 
     /** Each end's list starts at that end. It is refilled only on demand, so going to and fro moves no chunk. */
     final transient @Nullable Cell<E> front;
 
     final transient RrbList<Object[]> middle;
     final transient @Nullable Cell<E> back;
-    private final transient int size;
 
-    ChunkedQueue(@Nullable Cell<E> front, RrbList<Object[]> middle, @Nullable Cell<E> back, int size) {
+    ChunkedQueue(@Nullable Cell<E> front, RrbList<Object[]> middle, @Nullable Cell<E> back) {
         this.front = front;
         this.middle = middle;
         this.back = back;
-        this.size = size;
     }
 
     /** O(1). Returns the empty queue. */
@@ -84,12 +82,12 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
 
     @Override
     public int size() {
-        return size;
+        return Cell.size(front) + middle.size() * CHUNK + Cell.size(back);
     }
 
     @Override
     public boolean isEmpty() {
-        return size == 0;
+        return front == null && back == null && middle.isEmpty();
     }
 
     @Override
@@ -106,30 +104,40 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
 
     @Override
     public ChunkedQueue<E> withFirst(E element) {
-        int grown = Errors.checkSize(size + 1L);
-        boolean full = Cell.size(front) == CHUNK;
-        Cell<E> cells = new Cell<>(Errors.checkElement(element), full ? null : front);
-        return new ChunkedQueue<>(cells, full ? middle.withFirst(Cell.toArray(front, CHUNK)) : middle, back, grown);
+
+        RrbList<Object[]> chunks = middle;
+        Cell<E> cells = front;
+        if (cells != null && cells.size == CHUNK) {
+            chunks = withRoom().withFirst(Cell.toArray(cells, CHUNK));
+            cells = null;
+        }
+        return new ChunkedQueue<>(new Cell<>(Errors.checkElement(element), cells), chunks, back);
     }
 
     @Override
     public ChunkedQueue<E> withLast(E element) {
-        int grown = Errors.checkSize(size + 1L);
-        boolean full = Cell.size(back) == CHUNK;
-        Cell<E> cells = new Cell<>(Errors.checkElement(element), full ? null : back);
-        return new ChunkedQueue<>(front, full ? middle.withLast(Ends.toReversedArray(back)) : middle, cells, grown);
+
+        RrbList<Object[]> chunks = middle;
+        Cell<E> cells = back;
+        if (cells != null && cells.size == CHUNK) {
+            chunks = withRoom().withLast(Ends.toReversedArray(cells));
+            cells = null;
+        }
+        return new ChunkedQueue<>(front, chunks, new Cell<>(Errors.checkElement(element), cells));
     }
 
     @Override
     public ChunkedQueue<E> withoutFirst() {
-        ChunkedQueue<E> queue = front != null ? this : withFrontFilled();
-        return new ChunkedQueue<>(Ends.notEmpty(queue.front).tail, queue.middle, queue.back, size - 1);
+        return front != null
+                ? new ChunkedQueue<>(front.tail, middle, back)
+                : withFrontFilled().withoutFirst();
     }
 
     @Override
     public ChunkedQueue<E> withoutLast() {
-        ChunkedQueue<E> queue = back != null ? this : withBackFilled();
-        return new ChunkedQueue<>(queue.front, queue.middle, Ends.notEmpty(queue.back).tail, size - 1);
+        return back != null
+                ? new ChunkedQueue<>(front, middle, back.tail)
+                : withBackFilled().withoutLast();
     }
 
     @Override
@@ -144,19 +152,25 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
         for (int at = loose; at < elements.length; at += CHUNK) {
             chunks.add(Slots.range(elements, at, at + CHUNK));
         }
-        return new ChunkedQueue<>(Cell.prepend(elements, loose, null), RrbList.copyOf(chunks), null, elements.length);
+        return new ChunkedQueue<>(Cell.prepend(elements, loose, null), RrbList.copyOf(chunks), null);
+    }
+
+    /** Returns the middle, if the size stays within the limit with one more chunk and both ends full. */
+    private RrbList<Object[]> withRoom() {
+        Errors.checkSize((middle.size() + 3L) * CHUNK);
+        return middle;
     }
 
     private ChunkedQueue<E> withFrontFilled() {
         return middle.isEmpty()
-                ? new ChunkedQueue<>(Ends.reverse(back), middle, null, size)
-                : new ChunkedQueue<>(Cell.prepend(middle.first(), CHUNK, null), middle.withoutFirst(), back, size);
+                ? new ChunkedQueue<>(Ends.reverse(Ends.notEmpty(back)), middle, null)
+                : new ChunkedQueue<>(Cell.prepend(middle.first(), CHUNK, null), middle.withoutFirst(), back);
     }
 
     private ChunkedQueue<E> withBackFilled() {
         return middle.isEmpty()
-                ? new ChunkedQueue<>(null, middle, Ends.reverse(front), size)
-                : new ChunkedQueue<>(front, middle.withoutLast(), Ends.reverse(middle.last()), size);
+                ? new ChunkedQueue<>(null, middle, Ends.reverse(Ends.notEmpty(front)))
+                : new ChunkedQueue<>(front, middle.withoutLast(), Ends.reverse(middle.last()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.internal.Errors;
 import io.cinnabar.core.internal.Order;
 import java.io.Serial;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -37,19 +38,28 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
     final transient Order order;
     final transient @Nullable Heap root;
 
-    PersistentPriorityQueue(Order order, @Nullable Heap root) {
+    /** The newest entries, which join the heap as one run when there are enough of them. */
+    final transient @Nullable SortedRun recent;
+
+    private final transient int recentSize;
+    private final transient int size;
+
+    PersistentPriorityQueue(Order order, @Nullable Heap root, @Nullable SortedRun recent, int recentSize, long size) {
         this.order = order;
         this.root = root;
+        this.recent = recent;
+        this.recentSize = recentSize;
+        this.size = Errors.checkSize(size);
     }
 
     /** O(1). Returns the empty queue, with priorities in natural order. */
     public static <E, P extends Comparable<? super P>> PersistentPriorityQueue<E, P> empty() {
-        return new PersistentPriorityQueue<>(Order.NATURAL, null);
+        return new PersistentPriorityQueue<>(Order.NATURAL, null, null, 0, 0);
     }
 
     /** O(1). Returns the empty queue, with priorities in the given order. */
     public static <E, P> PersistentPriorityQueue<E, P> empty(Comparator<? super P> order) {
-        return new PersistentPriorityQueue<>(Order.of(order), null);
+        return new PersistentPriorityQueue<>(Order.of(order), null, null, 0, 0);
     }
 
     /** O(n). Returns the queue of the entries, with priorities in natural order. */
@@ -106,17 +116,25 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
     /** O(log n). Returns this queue with one more entry. */
     public PersistentPriorityQueue<E, P> with(E item, P priority) {
         Prioritized.check(item, priority);
-        return melded(new Heap(item, priority, null, null, 1));
+        if (recent == null) {
+            order.checkComparable(priority);
+        }
+        SortedRun run = SortedRun.insert(order, recent, item, priority);
+        return recentSize + 1 < SortedRun.MAX_LENGTH
+                ? new PersistentPriorityQueue<>(order, root, run, recentSize + 1, size + 1L)
+                : new PersistentPriorityQueue<>(order, Heap.withRun(order, root, run), null, 0, size + 1L);
     }
 
     /** O(m + log n). Returns this queue with m more entries. */
     public PersistentPriorityQueue<E, P> withAll(Iterable<? extends Prioritized<? extends E, ? extends P>> entries) {
         if (entries instanceof PersistentPriorityQueue<?, ?> other) {
-            return melded(other.order.equals(order) ? other.root : load(Heap.entries(other.root)));
+            return other.order.equals(order)
+                    ? melded(Heap.withRun(order, other.root, other.recent), other.size)
+                    : withEntries(other.inAnyOrder());
         }
-        return melded(load(Stream.of(Elements.checkedCopy(entries))
+        return withEntries(Stream.of(Elements.checkedCopy(entries))
                 .map(Elements::<Prioritized<?, ?>>cast)
-                .toList()));
+                .toList());
     }
 
     /** O(log n) if the orders are equal, and otherwise O(m) more. Returns the entries of both, in this queue's order. */
@@ -128,39 +146,42 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
     public PersistentPriorityQueue<E, P> filter(Predicate<? super Prioritized<E, P>> keep) {
         List<Prioritized<E, P>> kept =
                 inAnyOrder().stream().filter(requireNonNull(keep, "keep")).toList();
-        return kept.size() == size() ? this : new PersistentPriorityQueue<>(order, load(kept));
+        return kept.size() == size() ? this : load(kept);
     }
 
     /** O(n). Replaces each item with a function's result, in no particular order, and keeps its priority. */
     public <R> PersistentPriorityQueue<R, P> mapItems(Function<? super E, ? extends R> function) {
         requireNonNull(function, "function");
-        return new PersistentPriorityQueue<>(
-                order,
-                load(inAnyOrder().stream()
-                        .map(entry -> new Prioritized<>(
-                                Errors.checkResult(function.apply(entry.item()), entry.item()), entry.priority()))
-                        .toList()));
+        return load(inAnyOrder().stream()
+                .map(entry -> new Prioritized<>(
+                        Errors.checkResult(function.apply(entry.item()), entry.item()), entry.priority()))
+                .toList());
     }
 
     @Override
     public Prioritized<E, P> first() {
-        return top().entry();
+        Heap top = leadingHeap();
+        return (top != null ? top.run : recentRun()).entry();
     }
 
     @Override
     public PersistentPriorityQueue<E, P> withoutFirst() {
-        Heap top = top();
-        return new PersistentPriorityQueue<>(order, Heap.meld(order, top.left, top.right));
+        Heap top = leadingHeap();
+        if (top == null) {
+            return new PersistentPriorityQueue<>(order, root, recentRun().next, recentSize - 1, size - 1);
+        }
+        Heap rest = Heap.withRun(order, Heap.meld(order, top.left, top.right), top.run.next);
+        return new PersistentPriorityQueue<>(order, rest, recent, recentSize, size - 1);
     }
 
     @Override
     public int size() {
-        return Heap.size(root);
+        return size;
     }
 
     @Override
     public boolean isEmpty() {
-        return root == null;
+        return size == 0;
     }
 
     @Override
@@ -170,7 +191,10 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
 
     @Override
     List<Prioritized<E, P>> inAnyOrder() {
-        return Heap.entries(root);
+        List<Prioritized<E, P>> entries = new ArrayList<>(size);
+        Heap.addTo(entries, root);
+        SortedRun.addTo(entries, recent);
+        return entries;
     }
 
     @Override
@@ -178,25 +202,32 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
         return new SerialQueue(SerialQueue.Kind.PRIORITY, Order.NATURAL, order, inAnyOrder());
     }
 
-    private Heap top() {
-        if (root == null) {
+    /** Returns the heap if the first entry is its, and null otherwise. */
+    private @Nullable Heap leadingHeap() {
+        return root != null && (recent == null || order.compare(root.priority, recent.priority) <= 0) ? root : null;
+    }
+
+    private SortedRun recentRun() {
+        if (recent == null) {
             throw Errors.empty("queue");
         }
-        return root;
+        return recent;
     }
 
-    private @Nullable Heap load(List<? extends Prioritized<?, ?>> entries) {
-        return Heap.load(order, entries, 0, entries.size());
+    private <R> PersistentPriorityQueue<R, P> load(List<? extends Prioritized<?, ?>> entries) {
+        return new PersistentPriorityQueue<>(order, Heap.load(order, entries), null, 0, entries.size());
     }
 
-    private PersistentPriorityQueue<E, P> melded(@Nullable Heap other) {
+    private PersistentPriorityQueue<E, P> withEntries(List<? extends Prioritized<?, ?>> entries) {
+        return melded(Heap.load(order, entries), entries.size());
+    }
+
+    private PersistentPriorityQueue<E, P> melded(@Nullable Heap other, int otherSize) {
         if (other == null) {
             return this;
         }
-        if (root == null) {
-            order.checkComparable(other.priority);
-        }
-        Errors.checkSize((long) size() + other.size);
-        return new PersistentPriorityQueue<>(order, Heap.meld(order, root, other));
+        order.checkComparable(other.priority);
+        return new PersistentPriorityQueue<>(
+                order, Heap.meld(order, root, other), recent, recentSize, (long) size + otherSize);
     }
 }

@@ -31,6 +31,7 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -198,7 +199,7 @@ class PriorityQueuesTest {
                 .map(i -> entry(i * 7919 % 50_000, i))
                 .toList();
         PersistentPriorityQueue<Integer, Integer> heap = PersistentPriorityQueue.copyOf(counting, entries);
-        assertThat(calls.getAndSet(0)).isLessThan(2L * entries.size());
+        assertThat(calls.getAndSet(0)).isLessThan(4L * entries.size());
         assertEquals(99_999, heap.meld(heap.withoutFirst()).size());
         assertThat(calls.get()).isLessThan(100);
         PrioritySearchQueue<Integer, Integer> search = PrioritySearchQueue.copyOf(counting, counting, entries);
@@ -275,15 +276,13 @@ class PriorityQueuesTest {
 
     @Test
     void theCheckerCanFail() {
-        Heap low = new Heap("a", 1, null, null, 1);
-        assertBroken(
-                "parents",
-                () -> QueueInvariants.check(
-                        new PersistentPriorityQueue<>(Order.NATURAL, new Heap("b", 2, low, null, 2))));
-        assertBroken(
-                "leans",
-                () -> QueueInvariants.check(
-                        new PersistentPriorityQueue<>(Order.NATURAL, new Heap("b", 0, null, low, 2))));
+        SortedRun two = new SortedRun("b", 2, null);
+        Heap low = new Heap(new SortedRun("a", 1, null), 1, null, null, 1);
+        BiConsumer<Heap, SortedRun> check = (heap, recent) ->
+                QueueInvariants.check(new PersistentPriorityQueue<>(Order.NATURAL, heap, recent, 0, 2));
+        assertBroken("parents", () -> check.accept(new Heap(two, 2, low, null, 1), null));
+        assertBroken("leans", () -> check.accept(new Heap(two, 2, null, low, 2), null));
+        assertBroken("ascend", () -> check.accept(null, new SortedRun("c", 3, two)));
         PrioritySearchQueue<Integer, Integer> queue = PrioritySearchQueue.of(entry(1, 1), entry(2, 2));
         TournamentTree reversed = new TournamentTree(Order.NATURAL, Order.of(Comparator.<Integer>reverseOrder()));
         assertBroken("winner", () -> JoinTreeInvariants.checkTournament(reversed, queue.root));

@@ -174,7 +174,7 @@ class QueueTest {
             PersistentQueue<Integer> old = queue;
             assertThat(Fixtures.allocatedBy(
                             () -> List.of(old.withoutFirst(), old.withoutLast(), old.withFirst(0), old.withLast(0))))
-                    .isLessThan(8000);
+                    .isLessThan(10_000);
             queue = queue.withoutFirst().withLast(i);
         }
     }
@@ -183,6 +183,7 @@ class QueueTest {
     void theCheckerCanFail() {
         Cell<Integer> two = new Cell<>(1, new Cell<>(2, null));
         assertBroken("stocked", () -> QueueInvariants.check(new BatchedQueue<>(two, null)));
-        assertBroken("size", () -> QueueInvariants.check(new ChunkedQueue<>(two, RrbList.empty(), null, 3)));
+        RrbList<Object[]> middle = RrbList.<Object[]>empty().withLast(new Object[] {3});
+        assertBroken("full", () -> QueueInvariants.check(new ChunkedQueue<>(two, middle, null)));
     }
 }
