@@ -66,6 +66,11 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     /** Returns the comparator or equivalence that tells elements apart, or null for natural order or equals. */
     abstract @Nullable Object rule();
 
+    /** Returns whether another set of this class can be merged with this one. */
+    boolean hasFormOf(S other) {
+        return Objects.equals(rule(), other.rule());
+    }
+
     /** Returns what is written to a stream in this set's place. */
     abstract Object serialForm();
 
@@ -146,7 +151,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     }
 
     @Override
-    public final S unionAll(Iterable<? extends Collection<? extends E>> others) {
+    public S unionAll(Iterable<? extends Collection<? extends E>> others) {
         S result = self();
         for (Collection<? extends E> other : requireNonNull(others, "others")) {
             result = result.union(other);
@@ -184,7 +189,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
         return new Overlap<>(
                 merge(right, Merge.DIFFERENCE),
                 merge(right, Merge.INTERSECTION),
-                right.merge(self(), Merge.DIFFERENCE));
+                merge(right, Merge.REVERSE_DIFFERENCE));
     }
 
     @Override
@@ -198,7 +203,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     }
 
     @Override
-    public final boolean containsAll(Collection<?> other) {
+    public boolean containsAll(Collection<?> other) {
         S twin = asTwin(requireNonNull(other, "other"));
         try {
             if (twin == null) {
@@ -260,7 +265,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     }
 
     @Override
-    public final boolean equals(@Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         if (!(other instanceof Set<?> set)) {
             return false;
         }
@@ -294,7 +299,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     }
 
     /** Returns the elements as a set of this form: of this class, and with this order or equivalence. */
-    final S adopt(Iterable<?> elements) {
+    S adopt(Iterable<?> elements) {
         S twin = asTwin(requireNonNull(elements, "elements"));
         return twin != null ? twin : load(Elements.checkedCopy(elements));
     }
@@ -312,7 +317,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
     /** Returns the argument if it has this set's form. */
     @SuppressWarnings("unchecked")
     final @Nullable S asTwin(Object other) {
-        return other.getClass() == getClass() && Objects.equals(rule(), ((S) other).rule()) ? (S) other : null;
+        return other.getClass() == getClass() && hasFormOf((S) other) ? (S) other : null;
     }
 
     /**
@@ -328,8 +333,14 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
                 return operation.apply(scan(other));
             }
         }
-        boolean probes = Probing.isQuickerAndAgrees(this, other);
-        return operation.apply(probes ? select(element -> Probing.contains(other, element)) : scan(other));
+        return operation.apply(commonWith(other));
+    }
+
+    /** Returns a set of this form with all that this one has in common with a collection of another form, or more. */
+    S commonWith(Collection<?> other) {
+        return Probing.isQuickerAndAgrees(this, other)
+                ? select(element -> Probing.contains(other, element))
+                : scan(other);
     }
 
     private S scan(Collection<?> other) {

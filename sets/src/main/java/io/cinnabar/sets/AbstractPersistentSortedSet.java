@@ -61,7 +61,7 @@ public abstract class AbstractPersistentSortedSet<E, S extends AbstractPersisten
     }
 
     @Override
-    final S load(Object[] elements) {
+    S load(Object[] elements) {
         return loadSorted(order().sortDistinct(elements));
     }
 
@@ -97,12 +97,12 @@ public abstract class AbstractPersistentSortedSet<E, S extends AbstractPersisten
     }
 
     @Override
-    public final Optional<E> findFirst() {
+    public Optional<E> findFirst() {
         return isEmpty() ? Optional.empty() : Optional.of(iterator().next());
     }
 
     @Override
-    public final Optional<E> findLast() {
+    public Optional<E> findLast() {
         return isEmpty() ? Optional.empty() : Optional.of(descendingIterator().next());
     }
 

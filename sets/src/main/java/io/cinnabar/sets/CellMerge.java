@@ -19,7 +19,7 @@ final class CellMerge {
         Cell<E> b = right;
         while (a != null && b != null && a != b) {
             int side = order.compare(a.head, b.head);
-            boolean keeps = side < 0 ? merge.keepsLeft() : side > 0 ? merge.keepsRight() : merge.keepsBoth();
+            boolean keeps = merge.keeps(side <= 0, side >= 0);
             if (keeps) {
                 front.add(side > 0 ? b.head : a.head);
             }
@@ -27,8 +27,7 @@ final class CellMerge {
             a = side <= 0 ? a.tail : a;
             b = side >= 0 ? b.tail : b;
         }
-        boolean keepsRest = a == b ? merge.keepsBoth() : a == null ? merge.keepsRight() : merge.keepsLeft();
-        Cell<E> rest = !keepsRest ? null : a == null ? b : a;
+        Cell<E> rest = merge.rest(a, b);
         return !changed && rest == a ? left : Cell.prepend(front.toArray(), front.size(), rest);
     }
 }

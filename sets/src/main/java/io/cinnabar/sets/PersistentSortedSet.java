@@ -125,7 +125,10 @@ public interface PersistentSortedSet<E> extends NavigableSet<E>, PersistentSet<E
     /** O(n). Passes an accumulator through {@code step} with each element, from the greatest down. */
     <A extends @Nullable Object> A foldRight(A initial, BiFunction<? super A, ? super E, ? extends A> step);
 
-    /** O(n log n). Returns the set of a function's results in the given order, in this set's representation. */
+    /**
+     * O(n log n). Returns the set of a function's results in the given order. It has this set's
+     * representation if that can hold any element, and is otherwise a {@link BTreeSet}.
+     */
     <R> PersistentSortedSet<R> map(Function<? super E, ? extends R> function, Comparator<? super R> order);
 
     /** O(1). Returns a read-only view in the opposite order. */

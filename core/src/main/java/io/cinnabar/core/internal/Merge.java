@@ -44,4 +44,19 @@ public record Merge(
     public boolean mustYield(int leftSize, int rightSize) {
         return (keepsLeft && leftSize > rightSize) || (keepsRight && rightSize > leftSize);
     }
+
+    /** Returns whether it keeps a key that one side has, or both. */
+    public boolean keeps(boolean inLeft, boolean inRight) {
+        return (inLeft && inRight) ? keepsBoth : inLeft ? keepsLeft : keepsRight;
+    }
+
+    /** Returns the result for two sides of which one is empty, which is null, or which are the same. */
+    public <T> @Nullable T rest(@Nullable T left, @Nullable T right) {
+        return !keeps(left != null, right != null) ? null : left != null ? left : right;
+    }
+
+    /** Returns whether it can only add to the left side, or only remove. The size then shows whether it did. */
+    public boolean changesOneWay() {
+        return !keepsRight || (keepsLeft && keepsBoth);
+    }
 }

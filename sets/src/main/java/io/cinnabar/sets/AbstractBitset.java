@@ -1,0 +1,51 @@
+package io.cinnabar.sets;
+
+import io.cinnabar.sets.ints.RunBuffer;
+import io.cinnabar.sets.ints.RunCursor;
+import io.cinnabar.sets.ints.WordBuffer;
+import io.cinnabar.sets.ints.WordCursor;
+import java.io.Serial;
+
+/**
+ * What the four bitsets share: they meet other int sets word by word, and never spell out a range that they only need
+ * to look at. It is public only so that the compiler can infer it.
+ *
+ * @param <S> the representation, which every update returns
+ */
+public abstract class AbstractBitset<S extends AbstractBitset<S>> extends AbstractPersistentIntSet<S> {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    AbstractBitset() {}
+
+    @Override
+    abstract WordCursor words();
+
+    abstract S load(WordBuffer words);
+
+    @Override
+    final RunCursor runs() {
+        return words().asRuns();
+    }
+
+    @Override
+    final S load(RunBuffer runs) {
+        return load(WordBuffer.of(runs.cursor().asWords()));
+    }
+
+    @Override
+    final S convert(AbstractPersistentIntSet<?> other) {
+        return load(WordBuffer.of(other.words()));
+    }
+
+    @Override
+    final S common(AbstractPersistentIntSet<?> other) {
+        return load(WordBuffer.common(words(), other.words()));
+    }
+
+    @Override
+    final S covering(int first, int last) {
+        return load(WordBuffer.common(
+                words(), RunBuffer.ofRange(first, last).cursor().asWords()));
+    }
+}
