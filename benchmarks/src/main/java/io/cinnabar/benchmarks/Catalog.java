@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks;
 
+import io.cinnabar.benchmarks.intsets.IntSetCluster;
 import io.cinnabar.benchmarks.lists.ListCluster;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Names;
@@ -13,7 +14,7 @@ public final class Catalog {
     private Catalog() {}
 
     public static List<Cluster> clusters() {
-        return List.of(SetCluster.create(), ListCluster.create(), QueueCluster.create());
+        return List.of(SetCluster.create(), IntSetCluster.create(), ListCluster.create(), QueueCluster.create());
     }
 
     /** Returns the cluster of a name, or throws a {@link UsageException} that lists the names. */

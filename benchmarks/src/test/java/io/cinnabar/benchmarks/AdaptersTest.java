@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cinnabar.benchmarks.model.Adapter;
 import io.cinnabar.benchmarks.model.Group;
-import io.cinnabar.benchmarks.model.RandomKeys;
+import io.cinnabar.benchmarks.model.KeySource;
 import io.cinnabar.benchmarks.model.Sink;
 import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.benchmarks.model.Task;
@@ -21,15 +21,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AdaptersTest {
     static Stream<Arguments> columns() {
         return Catalog.clusters().stream()
-                .flatMap(cluster -> cluster.groups().stream())
-                .flatMap(group -> group.operations().stream()
-                        .map(operation -> Arguments.of(group.title(), operation.name(), group)));
+                .flatMap(cluster -> cluster.groups().stream()
+                        .flatMap(group -> group.operations().stream()
+                                .map(operation ->
+                                        Arguments.of(group.title(), operation.name(), group, cluster.keyTypes()))));
     }
 
     @ParameterizedTest(name = "{0}: {1}")
     @MethodSource("columns")
-    void allSubjectsGiveTheSameAnswers(String title, String operation, Group<?> group) {
-        for (RandomKeys keys : RandomKeys.values()) {
+    void allSubjectsGiveTheSameAnswers(String title, String operation, Group<?> group, List<KeySource> keyTypes) {
+        for (KeySource keys : keyTypes) {
             for (int size : new int[] {1, 10, 300}) {
                 List<Object> expected = answers(group, group.subjects().get(0).name(), operation, keys.workload(size));
                 assertThat(expected).isNotEmpty();

@@ -7,7 +7,7 @@ import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.KeyFile;
 import io.cinnabar.benchmarks.model.KeySource;
 import io.cinnabar.benchmarks.model.Names;
-import io.cinnabar.benchmarks.model.RandomKeys;
+import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.report.Results;
 import io.cinnabar.benchmarks.report.ResultsFile;
@@ -71,7 +71,11 @@ final class CompareCommand implements Callable<Integer> {
     @Nullable
     Path keyFile;
 
-    @Option(names = "--key-type", paramLabel = "TYPE", description = "Random keys: integers (the default) or strings.")
+    @Option(
+            names = {"--key-type", "--shape"},
+            paramLabel = "TYPE",
+            description =
+                    "Random keys: integers (the default) or strings; for int-sets, dense (the default), sparse, clustered or runs.")
     @Nullable
     String keyType;
 
@@ -85,8 +89,8 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Cluster cluster = Catalog.cluster(clusterName);
-        KeySource keys = keys();
-        List<Cell> cells = Selection.cells(cluster, only, peers, operations, sizes(keys));
+        KeySource keys = keys(cluster);
+        List<Cell> cells = holding(keys, Selection.cells(cluster, only, peers, operations, sizes(keys)));
         ResultsFile json = jsonFile == null ? null : new ResultsFile(jsonFile);
         if (jsonFile != null && keyFile != null && Files.exists(jsonFile) && Files.isSameFile(jsonFile, keyFile)) {
             throw new UsageException("--json would overwrite the key file " + keyFile + "; name another file");
@@ -113,16 +117,41 @@ final class CompareCommand implements Callable<Integer> {
         return failed.isEmpty() ? 0 : 1;
     }
 
-    private KeySource keys() {
+    private KeySource keys(Cluster cluster) {
         if (keyFile == null) {
             return keyType == null
-                    ? RandomKeys.INTEGERS
-                    : Names.find("key type", keyType, List.of(RandomKeys.values()), RandomKeys::toString);
+                    ? cluster.keyTypes().get(0)
+                    : Names.find("kind of keys", keyType, cluster.keyTypes(), Object::toString);
         }
         if (keyType != null) {
-            throw new UsageException("--key-type makes random keys, so it cannot go with --keys");
+            throw new UsageException("--key-type and --shape make random keys, so they cannot go with --keys");
         }
-        return KeyFile.read(keyFile);
+        KeyFile file = KeyFile.read(keyFile);
+        if (cluster.needsInts() && !(file.keys().get(0) instanceof Integer)) {
+            throw new UsageException(cluster.name() + " needs a 32-bit integer on every line, and the key file "
+                    + keyFile + " has '" + file.firstNotAnInt() + "'");
+        }
+        return file;
+    }
+
+    /** Leaves out the subjects that cannot hold a file's keys, and says so. */
+    private List<Cell> holding(KeySource keys, List<Cell> cells) {
+        List<? extends Subject<?>> unfit = cells.stream()
+                .map(Cell::subject)
+                .distinct()
+                .filter(subject ->
+                        keys instanceof KeyFile file && !file.keys().stream().allMatch(subject.holds()))
+                .toList();
+        List<Cell> kept =
+                cells.stream().filter(cell -> !unfit.contains(cell.subject())).toList();
+        for (Subject<?> subject : unfit) {
+            String problem = subject.name() + " cannot hold all of these keys";
+            if (kept.isEmpty()) {
+                throw new UsageException(problem);
+            }
+            requireNonNull(spec).commandLine().getErr().println(problem + ", and is left out.");
+        }
+        return kept;
     }
 
     private List<Integer> sizes(KeySource keys) {

@@ -30,6 +30,8 @@ final class ListCommand implements Runnable {
                 out.println("    representations: " + names(group, true));
                 out.println("    peers: " + names(group, false));
             }
+            out.println("  Random keys: "
+                    + cluster.keyTypes().stream().map(Object::toString).collect(Collectors.joining(", ")));
             out.println("  Operations");
             cluster.groups().stream()
                     .flatMap(group -> group.operations().stream())

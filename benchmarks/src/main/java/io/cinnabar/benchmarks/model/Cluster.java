@@ -2,8 +2,17 @@ package io.cinnabar.benchmarks.model;
 
 import java.util.List;
 
-/** What one {@code bench compare} measures. Each group becomes a table. */
-public record Cluster(String name, List<Group<?>> groups) {
+/**
+ * What one {@code bench compare} measures. Each group becomes a table.
+ *
+ * @param keyTypes the keys that it can make, the usual kind first
+ * @param needsInts whether a key file must hold ints
+ */
+public record Cluster(String name, List<Group<?>> groups, List<KeySource> keyTypes, boolean needsInts) {
+    /** For containers of any key. */
+    public Cluster(String name, List<Group<?>> groups) {
+        this(name, groups, List.of(RandomKeys.values()), false);
+    }
     /** Returns the group that has a subject, by its exact name. */
     public Group<?> groupOf(String subject) {
         return groups.stream()

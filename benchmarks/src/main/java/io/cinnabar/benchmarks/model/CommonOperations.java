@@ -1,5 +1,7 @@
 package io.cinnabar.benchmarks.model;
 
+import java.util.function.BinaryOperator;
+
 /** The operations that need no more than every {@link Adapter} has. */
 public final class CommonOperations {
     private CommonOperations() {}
@@ -18,6 +20,13 @@ public final class CommonOperations {
                 "by iterator, for each element",
                 Operation.Per.ELEMENT,
                 (adapter, workload) -> iterate((Adapter<?>) adapter, workload));
+    }
+
+    /** Returns the task of an operation on a container and another that shares half of its own keys with it. */
+    public static <C> Task binary(Adapter<C> adapter, Workload workload, int rightSize, BinaryOperator<C> operation) {
+        C left = adapter.build(workload.keys());
+        C right = adapter.build(workload.halfOverlapping(rightSize));
+        return sink -> sink.container(operation.apply(left, right));
     }
 
     private static <C> Task iterate(Adapter<C> adapter, Workload workload) {

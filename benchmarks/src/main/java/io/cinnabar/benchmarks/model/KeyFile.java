@@ -53,6 +53,15 @@ public final class KeyFile implements KeySource {
         return keys;
     }
 
+    /** Returns the first line that keeps the keys from being {@code Integer}s. There must be one. */
+    public String firstNotAnInt() {
+        return keys.stream()
+                .map(Object::toString)
+                .filter(line -> !(typed(List.of(line)).get(0) instanceof Integer))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Writes the keys in a form that {@link #read} reads back. */
     public void write(Path file) throws IOException {
         Files.writeString(file, keys.stream().map(Object::toString).collect(Collectors.joining("\n")));

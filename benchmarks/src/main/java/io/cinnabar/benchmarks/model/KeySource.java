@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.model;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Where the keys come from. */
 public interface KeySource {
@@ -15,7 +16,8 @@ public interface KeySource {
 
     /** Returns the source that a fork is told of: a type of random keys, or else the path of a key file. */
     static KeySource parse(String parameter) {
-        for (RandomKeys type : RandomKeys.values()) {
+        for (KeySource type : Stream.<KeySource>concat(Stream.of(RandomKeys.values()), Stream.of(ShapedKeys.values()))
+                .toList()) {
             if (type.toString().equals(parameter)) {
                 return type;
             }

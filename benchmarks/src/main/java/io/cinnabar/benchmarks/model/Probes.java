@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.model;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A long cycle of arguments that is handed out in short batches, so that neither caches nor branch predictors learn it. */
 public final class Probes {
@@ -17,6 +18,11 @@ public final class Probes {
 
     Probes(IntFunction<Object> probe) {
         cycle = IntStream.range(0, LENGTH).mapToObj(probe).toArray();
+    }
+
+    /** Returns the same probes, which must be {@code Integer}s, as ints. */
+    public NumberProbes unboxed() {
+        return new NumberProbes(Stream.of(cycle).mapToInt(Integer.class::cast).toArray());
     }
 
     /** Returns the task that gives each probe of the next batch to an action. */

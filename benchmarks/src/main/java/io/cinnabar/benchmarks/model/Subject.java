@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.model;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -8,13 +9,19 @@ import java.util.function.Supplier;
  *
  * @param adapter lazy, so that a fork loads one library alone
  * @param quadratic the operations that take it quadratic time, which are skipped at large sizes
+ * @param holds which keys of a file it can hold; it is left out if there is another
  */
-public record Subject<A>(String name, Role role, Supplier<? extends A> adapter, Set<String> quadratic) {
+public record Subject<A>(
+        String name, Role role, Supplier<? extends A> adapter, Set<String> quadratic, Predicate<Object> holds) {
     /** The largest size at which a quadratic cell is run. */
     public static final int QUADRATIC_LIMIT = 20_000;
 
     public static <A> Subject<A> of(String name, Role role, Supplier<? extends A> adapter, String... quadratic) {
-        return new Subject<>(name, role, adapter, Set.of(quadratic));
+        return new Subject<>(name, role, adapter, Set.of(quadratic), key -> true);
+    }
+
+    public Subject<A> onlyFor(Predicate<Object> keys) {
+        return new Subject<>(name, role, adapter, quadratic, keys);
     }
 
     public boolean bears(String operation, int size) {

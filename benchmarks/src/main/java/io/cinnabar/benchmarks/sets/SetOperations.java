@@ -7,7 +7,6 @@ import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 
 /** The columns of {@code bench compare sets}. */
 final class SetOperations {
@@ -64,24 +63,18 @@ final class SetOperations {
     }
 
     private static <S> Task union(SetAdapter<S> sets, Workload workload) {
-        return binary(sets, workload, workload.size(), sets::union);
+        return CommonOperations.binary(sets, workload, workload.size(), sets::union);
     }
 
     private static <S> Task unionSmall(SetAdapter<S> sets, Workload workload) {
-        return binary(sets, workload, SMALL, sets::union);
+        return CommonOperations.binary(sets, workload, SMALL, sets::union);
     }
 
     private static <S> Task intersect(SetAdapter<S> sets, Workload workload) {
-        return binary(sets, workload, workload.size(), sets::intersect);
+        return CommonOperations.binary(sets, workload, workload.size(), sets::intersect);
     }
 
     private static <S> Task difference(SetAdapter<S> sets, Workload workload) {
-        return binary(sets, workload, workload.size(), sets::difference);
-    }
-
-    private static <S> Task binary(SetAdapter<S> sets, Workload workload, int rightSize, BinaryOperator<S> operation) {
-        S left = sets.build(workload.keys());
-        S right = sets.build(workload.halfOverlapping(rightSize));
-        return sink -> sink.container(operation.apply(left, right));
+        return CommonOperations.binary(sets, workload, workload.size(), sets::difference);
     }
 }

@@ -41,6 +41,8 @@ class BenchTest {
             compare sets --size 100,000          | without thousands separators
             compare sets --size 99999999999      | bad size
             compare sets --key-type floats       | choose from integers, strings
+            compare int-sets --shape round       | choose from dense, sparse, clustered, runs
+            compare int-sets --keys pom.xml      | needs a 32-bit integer on every line
             compare sets --keys absent.txt       | absent.txt: no such file
             compare sets --json absent/out.json  | cannot write
             compare sets --sise 5                | the options are --size

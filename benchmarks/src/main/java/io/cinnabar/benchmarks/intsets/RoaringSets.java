@@ -1,0 +1,70 @@
+package io.cinnabar.benchmarks.intsets;
+
+import io.cinnabar.benchmarks.model.Sink;
+import java.util.List;
+import org.roaringbitmap.FastAggregation;
+import org.roaringbitmap.IntIterator;
+import org.roaringbitmap.RoaringBitmap;
+
+/** Roaring, run-optimised. Its algebra makes new sets, but an update must copy the set to keep the old version. */
+final class RoaringSets implements IntSetAdapter<RoaringBitmap> {
+
+    @Override
+    public RoaringBitmap build(int[] values) {
+        RoaringBitmap set = RoaringBitmap.bitmapOfUnordered(values.clone());
+        set.runOptimize();
+        set.trim();
+        return set;
+    }
+
+    @Override
+    public void iterate(RoaringBitmap set, Sink sink) {
+        for (IntIterator members = set.getIntIterator(); members.hasNext(); ) {
+            sink.number(members.next());
+        }
+    }
+
+    @Override
+    public boolean contains(RoaringBitmap set, int value) {
+        return set.contains(value);
+    }
+
+    @Override
+    public long size(RoaringBitmap set) {
+        return set.getLongCardinality();
+    }
+
+    @Override
+    public RoaringBitmap with(RoaringBitmap set, int value) {
+        RoaringBitmap result = set.clone();
+        result.add(value);
+        return result;
+    }
+
+    @Override
+    public RoaringBitmap without(RoaringBitmap set, int value) {
+        RoaringBitmap result = set.clone();
+        result.remove(value);
+        return result;
+    }
+
+    @Override
+    public RoaringBitmap union(RoaringBitmap left, RoaringBitmap right) {
+        return RoaringBitmap.or(left, right);
+    }
+
+    @Override
+    public RoaringBitmap intersect(RoaringBitmap left, RoaringBitmap right) {
+        return RoaringBitmap.and(left, right);
+    }
+
+    @Override
+    public RoaringBitmap difference(RoaringBitmap left, RoaringBitmap right) {
+        return RoaringBitmap.andNot(left, right);
+    }
+
+    @Override
+    public RoaringBitmap unionAll(List<RoaringBitmap> sets) {
+        return FastAggregation.or(sets.iterator());
+    }
+}
