@@ -9,11 +9,16 @@ module io.cinnabar.core {
     exports io.cinnabar.core.internal to
             io.cinnabar.sets,
             io.cinnabar.lists,
-            io.cinnabar.queues;
+            io.cinnabar.queues,
+            io.cinnabar.arrays,
+            io.cinnabar.maps;
     exports io.cinnabar.core.btree to
             io.cinnabar.sets;
     exports io.cinnabar.core.hashtrie to
             io.cinnabar.sets;
+    exports io.cinnabar.core.tables to
+            io.cinnabar.sets,
+            io.cinnabar.maps;
     exports io.cinnabar.core.jointree to
             io.cinnabar.sets,
             io.cinnabar.queues;

@@ -14,6 +14,7 @@ import io.cinnabar.sets.ints.RunArithmetic;
 import io.cinnabar.sets.ints.RunBuffer;
 import io.cinnabar.sets.ints.RunCursor;
 import io.cinnabar.sets.ints.WordCursor;
+import io.cinnabar.sets.views.DescendingSet;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Collection;

@@ -8,6 +8,7 @@ import io.cinnabar.core.internal.Errors;
 import io.cinnabar.core.internal.IndexSpliterator;
 import io.cinnabar.core.internal.Neighbour;
 import io.cinnabar.core.internal.Order;
+import io.cinnabar.sets.views.DescendingSet;
 import java.io.Serial;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -154,9 +155,7 @@ public abstract class AbstractPersistentSortedSet<E, S extends AbstractPersisten
 
     @Override
     public final S subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
-        if (order().compare(requireNonNull(from, "from"), requireNonNull(to, "to")) > 0) {
-            throw Errors.reversedRange(from, to);
-        }
+        order().checkRange(from, to);
         return tailSet(from, fromInclusive).headSet(to, toInclusive);
     }
 

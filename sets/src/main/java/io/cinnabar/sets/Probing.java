@@ -2,6 +2,7 @@ package io.cinnabar.sets;
 
 import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.internal.ValueClasses;
+import io.cinnabar.sets.views.KeySet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -39,6 +40,9 @@ final class Probing {
             return !set.isLinear()
                     && receiver.estimateSize() <= set.estimateSize()
                     && agrees(receiver, set, set.rule());
+        }
+        if (other instanceof KeySet<?, ?> keys) {
+            return receiver.estimateSize() <= keys.size() && agrees(receiver, keys, keys.rule());
         }
         if (other instanceof SortedSet<?> set) {
             Object rule = Order.ofNullable(set.comparator()).comparator();

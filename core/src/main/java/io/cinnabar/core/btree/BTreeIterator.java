@@ -1,12 +1,12 @@
 package io.cinnabar.core.btree;
 
 import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.internal.KeyIterator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 
 /** Walks the keys in either direction, in O(1) a step on average. */
-public final class BTreeIterator<E> extends ReadOnlyIterator<E> {
+public final class BTreeIterator<E> extends KeyIterator<E> {
     // The cursor is a separate object so that the JIT can keep this one in registers.
     private final Cursor cursor;
     private final int slot;
@@ -23,7 +23,7 @@ public final class BTreeIterator<E> extends ReadOnlyIterator<E> {
     }
 
     /** Starts at an index, which is in bounds or 0, and goes up. */
-    public static <E> Iterator<E> ascending(BTree tree, Object root, int from) {
+    public static <E> KeyIterator<E> ascending(BTree tree, Object root, int from) {
         Cursor cursor = new Cursor(root);
         return new BTreeIterator<>(cursor, cursor.seek(tree, from), 0, tree.stride());
     }
@@ -35,7 +35,7 @@ public final class BTreeIterator<E> extends ReadOnlyIterator<E> {
     }
 
     /** Starts at the greatest key and goes down. */
-    public static <E> Iterator<E> descending(BTree tree, Object root) {
+    public static <E> KeyIterator<E> descending(BTree tree, Object root) {
         Cursor cursor = new Cursor(root);
         return new BTreeIterator<>(cursor, cursor.seek(tree, tree.size(root) - 1), 0, -tree.stride());
     }
@@ -58,5 +58,10 @@ public final class BTreeIterator<E> extends ReadOnlyIterator<E> {
         Object key = leaf[at];
         at += step;
         return Elements.cast(key);
+    }
+
+    @Override
+    public Object value() {
+        return leaf[at - step + Math.abs(step) - 1 - slot];
     }
 }

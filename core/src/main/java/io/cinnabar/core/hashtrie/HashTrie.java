@@ -25,6 +25,12 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
         return new HashTrie((Equivalence<Object>) equivalence, 1);
     }
 
+    /** Returns the form of a map's trie. */
+    @SuppressWarnings("unchecked")
+    public static HashTrie ofPairs(@Nullable Equivalence<?> equivalence) {
+        return new HashTrie((Equivalence<Object>) equivalence, 2);
+    }
+
     /** O(log n), without allocating. Returns the value of a key, or null. */
     public @Nullable Object find(TrieNode root, Object key) {
         return find(root, key, hash(key), 0);
@@ -50,7 +56,7 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
      * The commonest classes are named here and in {@link #same} so that their methods are inlined even in a program
      * that sends many key types through these call sites.
      */
-    int hash(Object key) {
+    public int hash(Object key) {
         int hash;
         if (equivalence != null) {
             hash = equivalence.hash(key);
@@ -64,7 +70,7 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
         return hash;
     }
 
-    boolean same(Object key, Object stored) {
+    public boolean same(Object key, Object stored) {
         if (key == stored) {
             return true;
         }

@@ -1,7 +1,7 @@
 package io.cinnabar.core.hashtrie;
 
 import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.internal.KeyIterator;
 import io.cinnabar.core.internal.Slots;
 import io.cinnabar.core.internal.TreeSpliterator;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 
 /** Walks the keys under a node, in O(1) a step on average: each node's own entries, then its children. */
-public final class TrieIterator<E> extends ReadOnlyIterator<E> {
+public final class TrieIterator<E> extends KeyIterator<E> {
     // The walk is a separate object so that the JIT can keep this one in registers.
     private final Walk walk;
     private final int stride;
@@ -46,6 +46,11 @@ public final class TrieIterator<E> extends ReadOnlyIterator<E> {
         Object key = entries[at];
         at += stride;
         return Elements.cast(key);
+    }
+
+    @Override
+    public Object value() {
+        return entries[at - 1];
     }
 
     /** Visits the nodes that hold entries. It takes children from the last down, so one index tells what is left. */

@@ -21,6 +21,7 @@ public final class TrieMerge {
     private final boolean leftIsSmaller;
     private int onlyInSmaller;
     private int droppedByCombiner;
+    private int keptByCombiner;
 
     private TrieMerge(HashTrie trie, Merge merge, boolean leftIsSmaller) {
         this.trie = trie;
@@ -35,7 +36,7 @@ public final class TrieMerge {
         TrieMerge walk = new TrieMerge(trie, merge, leftSize <= rightSize);
         TrieNode root = walk.nodes(left, right, 0, new NodeBuilder(trie.stride()));
         int common = Math.min(leftSize, rightSize) - walk.onlyInSmaller;
-        int kept = merge.keepsBoth() ? common - walk.droppedByCombiner : 0;
+        int kept = merge.keepsBoth() ? common - walk.droppedByCombiner : walk.keptByCombiner;
         return new Sized<>(root, merge.resultSize(leftSize, rightSize, common, kept));
     }
 
@@ -170,6 +171,8 @@ public final class TrieMerge {
         Object value = merge.resolve(left, right);
         if (value == null) {
             droppedByCombiner++;
+        } else {
+            keptByCombiner++;
         }
         return value;
     }

@@ -34,6 +34,34 @@ public final class Errors {
         return element;
     }
 
+    /** Returns the key, unless it is null. */
+    @CanIgnoreReturnValue
+    public static <K> K checkKey(@Nullable K key) {
+        if (key == null) {
+            throw new NullPointerException("a key must not be null");
+        }
+        return key;
+    }
+
+    /** Returns the value of a key, unless it is null. */
+    @CanIgnoreReturnValue
+    public static <V> V checkValue(@Nullable V value, @Nullable Object key) {
+        if (value == null) {
+            throw new NullPointerException("the value of the key " + key + " must not be null");
+        }
+        return value;
+    }
+
+    /** For a key that had to be present. */
+    public static NoSuchElementException absentKey(@Nullable Object key) {
+        return new NoSuchElementException("there is no key " + key);
+    }
+
+    /** For a key that had to be absent. */
+    public static IllegalArgumentException duplicateKey(Object key, Object old, Object value) {
+        return new IllegalArgumentException("the key " + key + " has two values: " + old + " and " + value);
+    }
+
     /** Returns the size, unless an {@code int} cannot hold it. */
     @CanIgnoreReturnValue
     public static int checkSize(long size) {

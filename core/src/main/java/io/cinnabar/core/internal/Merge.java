@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * steers. Where both sides have a key, the left side's key object is the one kept.
  *
  * @param keepsLeft whether it keeps keys that only the left side has
- * @param keepsBoth whether it keeps keys that both have
+ * @param keepsBoth whether it keeps keys that both have, wherever no combiner is asked
  * @param keepsRight whether it keeps keys that only the right side has
  * @param combiner for maps: the value for a key that both have, or null to drop the key; without it, the left value
  * @param skipsShared whether a subtree that both sides share may pass without a visit from the combiner
@@ -27,10 +27,7 @@ public record Merge(
 
     /** Returns the value to keep for a key that both sides have, or null to drop the key. */
     public @Nullable Object resolve(Object left, Object right) {
-        if (!keepsBoth) {
-            return null;
-        }
-        return combiner == null ? left : combiner.apply(left, right);
+        return combiner != null ? combiner.apply(left, right) : keepsBoth ? left : null;
     }
 
     /** Returns the size of the result of sides with {@code common} keys in common, {@code kept} of which stay. */

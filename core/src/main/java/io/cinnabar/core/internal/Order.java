@@ -96,6 +96,34 @@ public record Order(@Nullable Comparator<Object> comparator) {
         return count == keys.length ? keys : Arrays.copyOf(keys, count);
     }
 
+    /** O(n log n). Sorts pairs of slots by their keys. Of equal keys it keeps the first, with the last one's value. */
+    public Object[] sortPairs(Object[] pairs) {
+        record Item(Object key, Object value) {}
+        Item[] items = new Item[pairs.length / 2];
+        Arrays.setAll(items, i -> new Item(pairs[2 * i], pairs[2 * i + 1]));
+        if (items.length > 0) {
+            checkComparable(pairs[0]);
+        }
+        Arrays.sort(items, (left, right) -> compare(left.key(), right.key()));
+        Object[] sorted = new Object[pairs.length];
+        int used = 0;
+        for (Item item : items) {
+            if (used == 0 || compare(sorted[used - 2], item.key()) != 0) {
+                sorted[used] = item.key();
+                used += 2;
+            }
+            sorted[used - 1] = item.value();
+        }
+        return used == sorted.length ? sorted : Arrays.copyOf(sorted, used);
+    }
+
+    /** Throws if an end of a range is null, or the range is reversed. */
+    public void checkRange(Object from, Object to) {
+        if (compare(requireNonNull(from, "from"), requireNonNull(to, "to")) > 0) {
+            throw Errors.reversedRange(from, to);
+        }
+    }
+
     /** O(n). Throws unless the keys ascend strictly. */
     public void checkAscending(Object[] keys) {
         if (keys.length > 0) {

@@ -1,6 +1,7 @@
 package io.cinnabar.core.internal;
 
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 
 /** Copying updates of the arrays inside nodes. An entry takes {@code stride} slots: a key, and in a map its value. */
 public final class Slots {
@@ -63,6 +64,19 @@ public final class Slots {
     /** Returns a copy of the slots from {@code from} up to {@code to}. */
     public static Object[] range(Object[] slots, int from, int to) {
         return Arrays.copyOfRange(slots, from, to, Object[].class);
+    }
+
+    /** Returns a copy in which each pair from a slot on has a function's result for its value, or the same array if none changes. */
+    public static Object[] mapValues(Object[] slots, int from, BinaryOperator<Object> function) {
+        Object[] result = slots;
+        for (int at = from; at < slots.length; at += 2) {
+            Object value = function.apply(slots[at], slots[at + 1]);
+            if (value != slots[at + 1]) {
+                result = result == slots ? slots.clone() : result;
+                result[at + 1] = value;
+            }
+        }
+        return result;
     }
 
     /** Writes an entry into an array that no version can see yet. */

@@ -21,6 +21,7 @@ public final class JoinMerge<T> {
     private final boolean countsRight;
     private int onlyInCounted;
     private int droppedByCombiner;
+    private int keptByCombiner;
 
     private JoinMerge(JoinTree<T> trees, Merge merge, boolean countsLeft, boolean countsRight) {
         this.trees = trees;
@@ -40,7 +41,7 @@ public final class JoinMerge<T> {
         JoinMerge<T> walk = new JoinMerge<>(trees, merge, leftSize <= rightSize, leftSize > rightSize);
         T root = walk.nodes(left, right);
         int common = Math.min(leftSize, rightSize) - walk.onlyInCounted;
-        int kept = merge.keepsBoth() ? common - walk.droppedByCombiner : 0;
+        int kept = merge.keepsBoth() ? common - walk.droppedByCombiner : walk.keptByCombiner;
         return new Counted<>(root, merge.resultSize(leftSize, rightSize, common, kept));
     }
 
@@ -94,6 +95,7 @@ public final class JoinMerge<T> {
             droppedByCombiner++;
             return null;
         }
+        keptByCombiner++;
         return trees.withValue(left, value);
     }
 }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.internal.Update;
+import java.util.Iterator;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A 2-3-4 tree. Nodes keep neither a count nor a height. Updates go down once and mend the tree on the way up. */
-public final class Tree234 extends JoinTree<Node234> {
+public final class Tree234 extends SearchTree<Node234> {
     /** Makes the trees of sets, or of maps if {@code holdsPairs}. */
     public Tree234(Order order, boolean holdsPairs) {
         super(order, holdsPairs);
@@ -38,6 +40,7 @@ public final class Tree234 extends JoinTree<Node234> {
     }
 
     /** O(n). Returns the tree of ascending items. It has no 4-node, so the first insertions split nothing. */
+    @Override
     public @Nullable Node234 load(Object[] items) {
         long capacity = 1;
         while (capacity <= items.length) {
@@ -68,6 +71,7 @@ public final class Tree234 extends JoinTree<Node234> {
     }
 
     /** O(log n), without allocating. Returns the value of a key, or null. */
+    @Override
     public @Nullable Object find(@Nullable Node234 tree, Object key) {
         Node234 node = tree;
         while (node != null) {
@@ -81,6 +85,7 @@ public final class Tree234 extends JoinTree<Node234> {
     }
 
     /** O(log n). Adds a key, or updates its value. Returns the same tree if that changes nothing. */
+    @Override
     public @Nullable Node234 put(@Nullable Node234 tree, Object key, @Nullable Update update) {
         if (tree == null) {
             order.checkComparable(key);
@@ -91,6 +96,29 @@ public final class Tree234 extends JoinTree<Node234> {
     @Override
     public @Nullable Node234 remove(@Nullable Node234 tree, Object key) {
         return asRoot(removeBelow(tree, key));
+    }
+
+    @Override
+    public Iterator<Object> items(@Nullable Node234 tree, boolean descends) {
+        return new Tree234Iterator<>(tree, descends);
+    }
+
+    @Override
+    public @Nullable Node234 mapValues(@Nullable Node234 tree, BinaryOperator<Object> function) {
+        if (tree == null) {
+            return null;
+        }
+        Node234 result = tree;
+        for (int i = 0; i <= tree.items(); i++) {
+            Node234 child = mapValues(tree.child(i), function);
+            result = child == tree.child(i) ? result : result.withChild(i, child);
+            if (i < tree.items()) {
+                Object old = tree.item(i);
+                Object item = withValue(old, function.apply(keyOf(old), valueOf(old)));
+                result = item == old ? result : result.withItem(i, item);
+            }
+        }
+        return result;
     }
 
     private @Nullable Node234 putBelow(@Nullable Node234 node, Object key, @Nullable Update update) {

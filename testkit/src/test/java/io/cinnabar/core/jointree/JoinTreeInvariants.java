@@ -74,4 +74,27 @@ public final class JoinTreeInvariants {
         }
         return items.size();
     }
+
+    @CanIgnoreReturnValue
+    public static int checkRedBlack(RedBlack trees, RedBlackNode root) {
+        List<Object> items = new ArrayList<>();
+        walkColours(root, RedBlack.blackHeight(root), items);
+        return checkOrder(trees, items);
+    }
+
+    private static void walkColours(RedBlackNode node, int blackLevels, List<Object> items) {
+        if (node == null) {
+            require(blackLevels == 0, "paths have as many black nodes");
+            return;
+        }
+        boolean red = RedBlackNode.isRed(node);
+        int before = items.size();
+        require(
+                !red || !(RedBlackNode.isRed(node.left) || RedBlackNode.isRed(node.right)),
+                "no red node has a red child");
+        walkColours(node.left, red ? blackLevels : blackLevels - 1, items);
+        items.add(node);
+        walkColours(node.right, red ? blackLevels : blackLevels - 1, items);
+        require(RedBlackNode.size(node) == items.size() - before, "counts are right");
+    }
 }

@@ -1,9 +1,11 @@
-package io.cinnabar.sets;
+package io.cinnabar.sets.views;
 
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.sets.PersistentSortedSet;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -19,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A read-only view of a sorted set in the opposite order. */
 @SuppressWarnings("DoNotCallSuggester") // The methods that it means are called through the interfaces of JDK 21.
-final class DescendingSet<E> extends AbstractSet<E> implements NavigableSet<E>, Serializable {
+public final class DescendingSet<E> extends AbstractSet<E> implements NavigableSet<E>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
     private final transient PersistentSortedSet<E> forward;
 
-    DescendingSet(PersistentSortedSet<E> forward) {
+    /** O(1). */
+    public DescendingSet(PersistentSortedSet<E> forward) {
         this.forward = forward;
     }
 
@@ -101,9 +104,7 @@ final class DescendingSet<E> extends AbstractSet<E> implements NavigableSet<E>, 
 
     @Override
     public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
-        if (comparator().compare(requireNonNull(from, "from"), requireNonNull(to, "to")) > 0) {
-            throw Errors.reversedRange(from, to);
-        }
+        Order.of(comparator()).checkRange(from, to);
         return forward.subSet(to, toInclusive, from, fromInclusive).descendingSet();
     }
 
