@@ -16,6 +16,7 @@
     <module>sets</module>
     <module>lists</module>
     <module>queues</module>
+    <module>arrays</module>
     <module>testkit</module>
     <module>benchmarks</module>
   </modules>
