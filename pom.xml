@@ -17,6 +17,7 @@
     <module>lists</module>
     <module>queues</module>
     <module>arrays</module>
+    <module>maps</module>
     <module>testkit</module>
     <module>benchmarks</module>
   </modules>

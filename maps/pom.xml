@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.cinnabar</groupId>
+    <artifactId>cinnabar-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cinnabar-maps</artifactId>
+  <name>Cinnabar maps</name>
+  <description>Persistent maps, multimaps, bimaps, graphs and spatial indexes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-sets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-arrays</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

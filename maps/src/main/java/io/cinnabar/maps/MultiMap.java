@@ -1,0 +1,71 @@
+package io.cinnabar.maps;
+
+import io.cinnabar.lists.ConsList;
+import java.io.Serial;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collector;
+
+/**
+ * A map from keys to lists of values: Mercury's {@code multi_map}. Pick it to group values under keys as they come. If the types should show that a key has at least one value, take a {@link OneOrMoreMap}.
+ *
+ * <p>A key's values are newest first. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ */
+public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, MultiMap<K, V>> {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    MultiMap(PersistentMap<K, ConsList<V>> lists, long total) {
+        super(lists, total);
+    }
+
+    /** O(1). Returns the empty multimap, with hashed keys. */
+    public static <K, V> MultiMap<K, V> empty() {
+        return new MultiMap<K, V>(PersistentMap.empty(), 0);
+    }
+
+    /** O(1). Returns the empty multimap whose keys are in an order. */
+    public static <K, V> MultiMap<K, V> empty(Comparator<? super K> order) {
+        return new MultiMap<K, V>(PersistentSortedMap.empty(order), 0);
+    }
+
+    /** O(1). Returns the multimap of one value. */
+    public static <K, V> MultiMap<K, V> of(K key, V value) {
+        return MultiMap.<K, V>empty().with(key, value);
+    }
+
+    /** O(total). Returns the multimap in which each key has its values in the same order. A key without values is left out. */
+    public static <K, V> MultiMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
+        return MultiMap.<K, V>empty().withLists(lists);
+    }
+
+    /** O(total · log n). Returns the multimap after {@code with} for each entry, so that a key's last value comes first. */
+    public static <K, V> MultiMap<K, V> copyOfEntries(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+        return MultiMap.<K, V>empty().withEach(entries);
+    }
+
+    /** O(1). Returns a collector. A key's last value in the stream comes first. */
+    public static <T, K, V> Collector<T, ?, MultiMap<K, V>> toMultiMap(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+        return MultiMap.<K, V>empty().newCollector(key, value);
+    }
+
+    /** O(total). Returns the same keys with a function's results for their values. */
+    public <R> MultiMap<K, R> mapValues(Function<? super V, ? extends R> function) {
+        return new MultiMap<>(asMap().mapValues(values -> values.<R>map(function)), totalCount());
+    }
+
+    @Override
+    MultiMap<K, V> make(PersistentMap<K, ConsList<V>> lists, long total) {
+        return new MultiMap<>(lists, total);
+    }
+
+    @Override
+    ConsList<V> listOf(Iterable<? extends V> values) {
+        return ConsList.copyOf(values);
+    }
+}

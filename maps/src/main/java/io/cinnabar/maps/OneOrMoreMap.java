@@ -1,0 +1,72 @@
+package io.cinnabar.maps;
+
+import io.cinnabar.lists.OneOrMore;
+import java.io.Serial;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collector;
+
+/**
+ * A map from keys to lists that cannot be empty: Mercury's {@code one_or_more_map}. Pick it over a {@link MultiMap} to call {@code reduce}, {@code min} or {@code max} on a key's values without an {@code Optional}. It takes one more small object for each key.
+ *
+ * <p>A key's values are newest first. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ */
+public final class OneOrMoreMap<K, V> extends AbstractMultiMap<K, V, OneOrMore<V>, OneOrMoreMap<K, V>> {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    OneOrMoreMap(PersistentMap<K, OneOrMore<V>> lists, long total) {
+        super(lists, total);
+    }
+
+    /** O(1). Returns the empty multimap, with hashed keys. */
+    public static <K, V> OneOrMoreMap<K, V> empty() {
+        return new OneOrMoreMap<K, V>(PersistentMap.empty(), 0);
+    }
+
+    /** O(1). Returns the empty multimap whose keys are in an order. */
+    public static <K, V> OneOrMoreMap<K, V> empty(Comparator<? super K> order) {
+        return new OneOrMoreMap<K, V>(PersistentSortedMap.empty(order), 0);
+    }
+
+    /** O(1). Returns the multimap of one value. */
+    public static <K, V> OneOrMoreMap<K, V> of(K key, V value) {
+        return OneOrMoreMap.<K, V>empty().with(key, value);
+    }
+
+    /** O(total). Returns the multimap in which each key has its values in the same order. A key without values is left out. */
+    public static <K, V> OneOrMoreMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
+        return OneOrMoreMap.<K, V>empty().withLists(lists);
+    }
+
+    /** O(total · log n). Returns the multimap after {@code with} for each entry, so that a key's last value comes first. */
+    public static <K, V> OneOrMoreMap<K, V> copyOfEntries(
+            Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+        return OneOrMoreMap.<K, V>empty().withEach(entries);
+    }
+
+    /** O(1). Returns a collector. A key's last value in the stream comes first. */
+    public static <T, K, V> Collector<T, ?, OneOrMoreMap<K, V>> toOneOrMoreMap(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+        return OneOrMoreMap.<K, V>empty().newCollector(key, value);
+    }
+
+    /** O(total). Returns the same keys with a function's results for their values. */
+    public <R> OneOrMoreMap<K, R> mapValues(Function<? super V, ? extends R> function) {
+        return new OneOrMoreMap<>(asMap().mapValues(values -> values.<R>map(function)), totalCount());
+    }
+
+    @Override
+    OneOrMoreMap<K, V> make(PersistentMap<K, OneOrMore<V>> lists, long total) {
+        return new OneOrMoreMap<>(lists, total);
+    }
+
+    @Override
+    OneOrMore<V> listOf(Iterable<? extends V> values) {
+        return OneOrMore.copyOf(values);
+    }
+}

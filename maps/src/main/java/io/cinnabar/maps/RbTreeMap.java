@@ -1,0 +1,153 @@
+package io.cinnabar.maps;
+
+import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.tables.JoinEngine;
+import io.cinnabar.core.tables.MapEngine;
+import java.io.Serial;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collector;
+
+/**
+ * A red-black tree: Mercury's {@code rbtree}, but rebalanced on removal too. Pick it for small maps, or when many versions that differ in one key are kept: an update copies less than a {@link BTreeMap}'s does. For repeated keys see {@link DuplicateKeyTree}.
+ *
+ * <p>Lookups, updates, {@code rank} and {@code entryAt} are O(log n), and sub-maps O(log² n), for every version.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ */
+public final class RbTreeMap<K, V> extends AbstractPersistentSortedMap<K, V, RbTreeMap<K, V>> {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private static final RbTreeMap<?, ?> EMPTY = new RbTreeMap<>(JoinEngine.redBlack(Order.NATURAL));
+
+    private RbTreeMap(MapEngine engine) {
+        super(engine, engine.empty(), 0);
+    }
+
+    private RbTreeMap(MapEngine engine, Object root, int size) {
+        super(engine, root, size);
+    }
+
+    /** O(1). Returns the empty map, in natural order. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> empty() {
+        return emptyIn(Order.NATURAL);
+    }
+
+    /** O(1). Returns the empty map in an order. */
+    public static <K, V> RbTreeMap<K, V> empty(Comparator<? super K> order) {
+        return emptyIn(Order.of(order));
+    }
+
+    /** O(1). Returns the map of one entry. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> of(K key, V value) {
+        return RbTreeMap.<K, V>empty().withNew(key, value);
+    }
+
+    /** O(1). Returns the map of two entries. A repeated key is an error. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> of(K k1, V v1, K k2, V v2) {
+        return RbTreeMap.<K, V>empty().withNew(k1, v1).withNew(k2, v2);
+    }
+
+    /** O(1). Returns the map of three entries. A repeated key is an error. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3) {
+        return RbTreeMap.<K, V>empty().withNew(k1, v1).withNew(k2, v2).withNew(k3, v3);
+    }
+
+    /** O(1). Returns the map of four entries. A repeated key is an error. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> of(
+            K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+        return RbTreeMap.<K, V>empty()
+                .withNew(k1, v1)
+                .withNew(k2, v2)
+                .withNew(k3, v3)
+                .withNew(k4, v4);
+    }
+
+    /** O(1). Returns the map of five entries. A repeated key is an error. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> of(
+            K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+        return RbTreeMap.<K, V>empty()
+                .withNew(k1, v1)
+                .withNew(k2, v2)
+                .withNew(k3, v3)
+                .withNew(k4, v4)
+                .withNew(k5, v5);
+    }
+
+    /** O(n log n). Returns the entries of a map. */
+    public static <K extends Comparable<? super K>, V> RbTreeMap<K, V> copyOf(Map<? extends K, ? extends V> entries) {
+        return RbTreeMap.<K, V>empty().withAll(entries);
+    }
+
+    /** O(n). Returns the entries of a sorted map, in its order. */
+    public static <K, V> RbTreeMap<K, V> copyOfSorted(SortedMap<K, ? extends V> entries) {
+        return RbTreeMap.<K, V>emptyIn(Order.ofNullable(entries.comparator())).withAll(entries);
+    }
+
+    /** O(1). Returns an empty builder. */
+    public static <K extends Comparable<? super K>, V> MapBuilder<K, V, RbTreeMap<K, V>> builder() {
+        return new BufferedMapBuilder<>(RbTreeMap.<K, V>empty());
+    }
+
+    /** O(1). Returns a collector. A repeated key is an {@link IllegalArgumentException} that names both values. */
+    public static <T, K extends Comparable<? super K>, V> Collector<T, ?, RbTreeMap<K, V>> toRbTreeMap(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+        return MapCollectors.distinct(RbTreeMap.<K, V>empty(), key, value);
+    }
+
+    /** O(1). Returns a collector which combines the values of a repeated key. */
+    public static <T, K extends Comparable<? super K>, V> Collector<T, ?, RbTreeMap<K, V>> toRbTreeMap(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends V> value, BinaryOperator<V> combine) {
+        return MapCollectors.combining(RbTreeMap.<K, V>empty(), key, value, combine);
+    }
+
+    /** O(n log n). Returns the entries of a map, as a map in an order. */
+    public static <K, V> RbTreeMap<K, V> copyOf(Comparator<? super K> order, Map<? extends K, ? extends V> entries) {
+        return RbTreeMap.<K, V>empty(order).withAll(entries);
+    }
+
+    /** O(1). Returns an empty builder of a map in an order. */
+    public static <K, V> MapBuilder<K, V, RbTreeMap<K, V>> builder(Comparator<? super K> order) {
+        return new BufferedMapBuilder<>(RbTreeMap.<K, V>empty(order));
+    }
+
+    /** O(1). Returns a collector into a map in an order, which combines the values of a repeated key. */
+    public static <T, K, V> Collector<T, ?, RbTreeMap<K, V>> toRbTreeMap(
+            Comparator<? super K> order,
+            Function<? super T, ? extends K> key,
+            Function<? super T, ? extends V> value,
+            BinaryOperator<V> combine) {
+        return MapCollectors.combining(RbTreeMap.<K, V>empty(order), key, value, combine);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <K, V> RbTreeMap<K, V> emptyIn(Order order) {
+        return order.isNatural() ? (RbTreeMap<K, V>) EMPTY : new RbTreeMap<>(JoinEngine.redBlack(order));
+    }
+
+    @Override
+    public <R> RbTreeMap<K, R> mapValues(Function<? super V, ? extends R> function) {
+        return (RbTreeMap<K, R>) super.<R>mapValues(function);
+    }
+
+    @Override
+    public <R> RbTreeMap<K, R> mapValuesWithKey(BiFunction<? super K, ? super V, ? extends R> function) {
+        return (RbTreeMap<K, R>) super.<R>mapValuesWithKey(function);
+    }
+
+    @Override
+    RbTreeMap<K, V> make(Object newRoot, int newSize) {
+        return new RbTreeMap<>(engine, newRoot, newSize);
+    }
+
+    @Override
+    MapRepresentation representation() {
+        return MapRepresentation.RB_TREE;
+    }
+}
