@@ -7,6 +7,10 @@ import com.google.common.collect.testing.TestStringListGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
+import com.google.common.collect.testing.features.ListFeature;
+import io.cinnabar.arrays.BtArray;
+import io.cinnabar.arrays.MutableArray;
+import io.cinnabar.arrays.VersionArray;
 import io.cinnabar.testkit.GuavaSuites;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +43,35 @@ class ListGuavaTest {
     void associationListsAreReadOnlyLists() {
         run("AssocList", CollectionSize.ANY, pairs(AssocList::copyOf));
         run("KvList", CollectionSize.ANY, pairs(KvList::copyOf));
+    }
+
+    @Test
+    void persistentArraysAreReadOnlyLists() {
+        run("VersionArray", CollectionSize.ANY, strings(VersionArray::copyOf));
+        run(
+                "BtArray",
+                CollectionSize.ANY,
+                strings(elements -> BtArray.copyOf(elements).withLowerBound(-2)));
+        run("an old VersionArray", CollectionSize.ANY, strings(elements -> {
+            VersionArray<String> old = VersionArray.copyOf(elements);
+            VersionArray<String> newest = old;
+            for (int i = 0; i < 2 * old.size(); i++) {
+                newest = newest.withReplaced(i / 2, "later " + i);
+            }
+            return old;
+        }));
+    }
+
+    @Test
+    void aMutableArrayIsAListOfFixedSize() {
+        GuavaSuites.run(ListTestSuiteBuilder.using(strings(MutableArray::copyOf))
+                .named("MutableArray")
+                .withFeatures(
+                        CollectionSize.ANY,
+                        ListFeature.SUPPORTS_SET,
+                        CollectionFeature.SERIALIZABLE,
+                        CollectionFeature.ALLOWS_NULL_QUERIES)
+                .createTestSuite());
     }
 
     private static <E> void run(String name, Feature<?> size, TestListGenerator<E> generator) {
