@@ -1,7 +1,9 @@
 package io.cinnabar.benchmarks;
 
+import io.cinnabar.benchmarks.arrays.ArrayCluster;
 import io.cinnabar.benchmarks.intsets.IntSetCluster;
 import io.cinnabar.benchmarks.lists.ListCluster;
+import io.cinnabar.benchmarks.maps.MapCluster;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Names;
 import io.cinnabar.benchmarks.model.UsageException;
@@ -14,7 +16,13 @@ public final class Catalog {
     private Catalog() {}
 
     public static List<Cluster> clusters() {
-        return List.of(SetCluster.create(), IntSetCluster.create(), ListCluster.create(), QueueCluster.create());
+        return List.of(
+                SetCluster.create(),
+                IntSetCluster.create(),
+                ListCluster.create(),
+                QueueCluster.create(),
+                ArrayCluster.create(),
+                MapCluster.create());
     }
 
     /** Returns the cluster of a name, or throws a {@link UsageException} that lists the names. */

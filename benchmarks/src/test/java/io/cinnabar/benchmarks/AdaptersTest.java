@@ -11,6 +11,7 @@ import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +67,7 @@ class AdaptersTest {
 
         List<Object> answers() {
             if (!ordered) {
-                values.sort(Adapter.NATURAL);
+                values.sort(Comparator.comparing(Object::toString));
             }
             return Stream.concat(values.stream(), results.stream()).toList();
         }

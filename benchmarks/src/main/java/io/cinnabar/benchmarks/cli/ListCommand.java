@@ -36,7 +36,7 @@ final class ListCommand implements Runnable {
             cluster.groups().stream()
                     .flatMap(group -> group.operations().stream())
                     .map(operation -> String.format(
-                            "    %-14s%s%s",
+                            "    %-24s%s%s",
                             operation.name(),
                             operation.description(),
                             operation.byDefault() ? "" : " (only with --ops)"))

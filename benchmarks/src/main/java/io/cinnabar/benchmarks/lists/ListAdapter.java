@@ -1,18 +1,15 @@
 package io.cinnabar.benchmarks.lists;
 
-import io.cinnabar.benchmarks.model.Adapter;
+import io.cinnabar.benchmarks.model.IndexedAdapter;
 
 /** A list type. No method changes its arguments, and a slice is a list of its own. */
-interface ListAdapter<L> extends Adapter<L> {
-    Object get(L list, int index);
+interface ListAdapter<L> extends IndexedAdapter<L> {
 
     L withFirst(L list, Object element);
 
     L withLast(L list, Object element);
 
     L withoutFirst(L list);
-
-    L withReplaced(L list, int index, Object element);
 
     L withInserted(L list, int index, Object element);
 

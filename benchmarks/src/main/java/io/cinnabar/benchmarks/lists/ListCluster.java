@@ -7,6 +7,7 @@ import static io.cinnabar.benchmarks.model.Role.REFERENCE;
 
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
+import io.cinnabar.benchmarks.model.IndexedAdapter;
 import io.cinnabar.benchmarks.model.Role;
 import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.lists.AssocList;
@@ -41,6 +42,18 @@ public final class ListCluster {
                 List.of(
                         new Group<>("Lists", lists, ListOperations.all()),
                         new Group<>("Association lists", associations, AssociationLists.operations())));
+    }
+
+    /** Returns the lists that can stand in for a persistent array. */
+    public static List<Subject<IndexedAdapter<?>>> vectors() {
+        return List.of(
+                Subject.of("RrbList", ALTERNATIVE, () -> new CinnabarLists(ListRepresentation.RRB_LIST.empty())),
+                Subject.of("scala.Vector", PEER, ScalaLists::vector),
+                Subject.of("kotlinx.List", PEER, KotlinxLists::new),
+                Subject.of("bifurcan.List", PEER, BifurcanLists::new),
+                Subject.of("vavr.Vector", PEER, VavrLists::new),
+                Subject.of("paguro.RrbTree", PEER, PaguroLists::new),
+                Subject.of("pcollections.TreePVector", PEER, PCollectionsLists::new));
     }
 
     private static Subject<ListAdapter<?>> ours(

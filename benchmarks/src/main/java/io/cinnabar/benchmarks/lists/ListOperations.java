@@ -20,7 +20,7 @@ final class ListOperations {
 
     static List<Operation<ListAdapter<?>>> all() {
         return List.of(
-                of("get", "at a random index", Per.PROBE, ListOperations::get),
+                of("get", "at a random index", Per.PROBE, CommonOperations::get),
                 of("withFirst", "growing a list from empty, for each element", Per.ELEMENT, ListOperations::withFirst),
                 of("withLast", "growing a list from empty, for each element", Per.ELEMENT, ListOperations::withLast),
                 of("withoutFirst", "draining a list, for each element", Per.ELEMENT, ListOperations::withoutFirst),
@@ -40,11 +40,6 @@ final class ListOperations {
     private static Operation<ListAdapter<?>> of(
             String name, String description, Per per, BiFunction<ListAdapter<?>, Workload, Task> prepare) {
         return Operation.of(name, description, per, prepare);
-    }
-
-    private static <L> Task get(ListAdapter<L> lists, Workload workload) {
-        L list = lists.build(workload.keys());
-        return workload.numbersBelow(workload.size()).each((sink, index) -> sink.value(lists.get(list, index)));
     }
 
     private static <L> Task withFirst(ListAdapter<L> lists, Workload workload) {

@@ -2,7 +2,7 @@ package io.cinnabar.benchmarks.model;
 
 import java.util.function.BinaryOperator;
 
-/** The operations that need no more than every {@link Adapter} has. */
+/** The operations that several clusters share. */
 public final class CommonOperations {
     private CommonOperations() {}
 
@@ -22,6 +22,30 @@ public final class CommonOperations {
                 (adapter, workload) -> iterate((Adapter<?>) adapter, workload));
     }
 
+    public static <A extends MemberAdapter<?>> Operation<A> contains() {
+        return Operation.of(
+                "contains",
+                "one lookup; half of them miss",
+                Operation.Per.PROBE,
+                (adapter, workload) -> contains((MemberAdapter<?>) adapter, workload));
+    }
+
+    public static <A extends MemberAdapter<?>> Operation<A> with() {
+        return Operation.of(
+                "with",
+                "adding one absent key, and keeping the old version",
+                Operation.Per.PROBE,
+                (adapter, workload) -> with((MemberAdapter<?>) adapter, workload));
+    }
+
+    public static <A extends MemberAdapter<?>> Operation<A> without() {
+        return Operation.of(
+                "without",
+                "removing one present key, and keeping the old version",
+                Operation.Per.PROBE,
+                (adapter, workload) -> without((MemberAdapter<?>) adapter, workload));
+    }
+
     /** Returns the task of an operation on a container and another that shares half of its own keys with it. */
     public static <C> Task binary(Adapter<C> adapter, Workload workload, int rightSize, BinaryOperator<C> operation) {
         C left = adapter.build(workload.keys());
@@ -29,8 +53,29 @@ public final class CommonOperations {
         return sink -> sink.container(operation.apply(left, right));
     }
 
+    /** Returns the task of reading at random indexes. */
+    public static <L> Task get(IndexedAdapter<L> lists, Workload workload) {
+        L list = lists.build(workload.keys());
+        return workload.numbersBelow(workload.size()).each((sink, index) -> sink.value(lists.get(list, index)));
+    }
+
     private static <C> Task iterate(Adapter<C> adapter, Workload workload) {
         C container = adapter.build(workload.keys());
         return sink -> adapter.iterate(container, sink);
+    }
+
+    private static <C> Task contains(MemberAdapter<C> adapter, Workload workload) {
+        C container = adapter.build(workload.keys());
+        return workload.hitsAndMisses().each((key, sink) -> sink.flag(adapter.contains(container, key)));
+    }
+
+    private static <C> Task with(MemberAdapter<C> adapter, Workload workload) {
+        C container = adapter.build(workload.keys());
+        return workload.misses().each((key, sink) -> sink.container(adapter.with(container, key)));
+    }
+
+    private static <C> Task without(MemberAdapter<C> adapter, Workload workload) {
+        C container = adapter.build(workload.keys());
+        return workload.hits().each((key, sink) -> sink.container(adapter.without(container, key)));
     }
 }

@@ -15,7 +15,7 @@ public final class Names {
      */
     public static <T> T find(String kind, String name, List<T> choices, Function<T, String> nameOf) {
         String wanted = plain(name);
-        for (String suffix : List.of("", "set", "list", "queue")) {
+        for (String suffix : List.of("", "set", "list", "queue", "map")) {
             for (T choice : choices) {
                 if (plain(nameOf.apply(choice)).equals(wanted + suffix)) {
                     return choice;

@@ -8,7 +8,7 @@ public enum Role {
     ALTERNATIVE,
     /** A persistent container from another library. */
     PEER,
-    /** A mutable container, shown for scale. It cannot win. */
+    /** A container that is shown for scale, as the mutable ones are. It cannot win. */
     REFERENCE;
 
     public boolean isOurs() {

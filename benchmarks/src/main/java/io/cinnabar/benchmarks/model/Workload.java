@@ -30,6 +30,11 @@ public final class Workload {
         return present;
     }
 
+    /** Returns keys that equal the container's without being the same objects. */
+    public List<Object> keyCopies() {
+        return copies(present);
+    }
+
     /** Returns {@code count} keys in random order, or all there are, half of them the container's. */
     public List<Object> halfOverlapping(int count) {
         int taken = Math.min(count, size());
@@ -46,6 +51,13 @@ public final class Workload {
 
     public NumberProbes numbersBelow(int bound) {
         return new NumberProbes(random.ints(Probes.LENGTH, 0, bound).toArray());
+    }
+
+    /** Returns pairs of numbers, one in each half of an int. */
+    public NumberProbes pairsBelow(int bound) {
+        return new NumberProbes(random.ints(Probes.LENGTH, 0, bound)
+                .map(high -> (high << 16) | random.nextInt(bound))
+                .toArray());
     }
 
     public Probes hits() {

@@ -24,7 +24,8 @@ public final class Tables {
                 .forEach(cells -> text.append(table(results, cells)).append('\n'));
         text.append("Lower is better. * fastest or smallest; = tied with it, within the noise; ± 99% margin.\n");
         if (results.cells().stream().anyMatch(cell -> cell.role() == Role.REFERENCE)) {
-            text.append("(Parentheses): mutable, copied wherever an old version must be kept, and not ranked.\n");
+            text.append(
+                    "(Parentheses): for scale, and not ranked. A mutable one is copied wherever an old version must be kept.\n");
         }
         if (results.cells().stream().anyMatch(cell -> cell.time() == null && cell.failure() == null)) {
             text.append("skipped: it would take quadratic time.\n");

@@ -1,17 +1,12 @@
 package io.cinnabar.benchmarks.sets;
 
-import io.cinnabar.benchmarks.model.Adapter;
+import io.cinnabar.benchmarks.model.MemberAdapter;
 import java.util.Set;
 
 /** A set type. No method changes its arguments. */
-interface SetAdapter<S> extends Adapter<S> {
-    boolean contains(S set, Object key);
+interface SetAdapter<S> extends MemberAdapter<S> {
 
     int size(S set);
-
-    S with(S set, Object key);
-
-    S without(S set, Object key);
 
     S union(S left, S right);
 

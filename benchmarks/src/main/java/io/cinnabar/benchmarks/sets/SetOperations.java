@@ -16,13 +16,9 @@ final class SetOperations {
 
     static List<Operation<SetAdapter<?>>> all() {
         return List.of(
-                of("contains", "one lookup; half of them miss", Per.PROBE, SetOperations::contains),
-                of("with", "adding one absent key, and keeping the old version", Per.PROBE, SetOperations::with),
-                of(
-                        "without",
-                        "removing one present key, and keeping the old version",
-                        Per.PROBE,
-                        SetOperations::without),
+                CommonOperations.contains(),
+                CommonOperations.with(),
+                CommonOperations.without(),
                 CommonOperations.build(),
                 CommonOperations.iterate(),
                 of("size", "one call", Per.CALL, SetOperations::size),
@@ -40,21 +36,6 @@ final class SetOperations {
     private static Operation<SetAdapter<?>> of(
             String name, String description, Per per, BiFunction<SetAdapter<?>, Workload, Task> prepare) {
         return Operation.of(name, description, per, prepare);
-    }
-
-    private static <S> Task contains(SetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
-        return workload.hitsAndMisses().each((key, sink) -> sink.flag(sets.contains(set, key)));
-    }
-
-    private static <S> Task with(SetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
-        return workload.misses().each((key, sink) -> sink.container(sets.with(set, key)));
-    }
-
-    private static <S> Task without(SetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
-        return workload.hits().each((key, sink) -> sink.container(sets.without(set, key)));
     }
 
     private static <S> Task size(SetAdapter<S> sets, Workload workload) {

@@ -1,0 +1,112 @@
+package io.cinnabar.benchmarks.maps;
+
+import io.cinnabar.benchmarks.model.Churn;
+import io.cinnabar.benchmarks.model.CommonOperations;
+import io.cinnabar.benchmarks.model.Current;
+import io.cinnabar.benchmarks.model.Operation;
+import io.cinnabar.benchmarks.model.Operation.Per;
+import io.cinnabar.benchmarks.model.Task;
+import io.cinnabar.benchmarks.model.Workload;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/** The columns of the persistent maps. */
+final class MapOperations {
+    private static final int SMALL = 100;
+    private static final int APART = 10;
+
+    private MapOperations() {}
+
+    static List<Operation<MapAdapter<?>>> all() {
+        return List.of(
+                of("get", "one lookup; half of them miss", Per.PROBE, MapOperations::get),
+                CommonOperations.with(),
+                CommonOperations.without(),
+                of(
+                        "with-newest",
+                        "adding or removing one key on the newest version, which the result then is",
+                        Per.PROBE,
+                        MapOperations::withNewest),
+                CommonOperations.build(),
+                CommonOperations.iterate(),
+                of("union", "with a map of the same size that has half of its keys", Per.CALL, MapOperations::union),
+                of("intersect", "the same two maps", Per.CALL, MapOperations::intersect)
+                        .onRequest(),
+                of("difference", "the same two maps", Per.CALL, MapOperations::difference)
+                        .onRequest(),
+                of(
+                                "union-small",
+                                "with a map of " + SMALL + " keys, half of them new",
+                                Per.CALL,
+                                MapOperations::unionSmall)
+                        .onRequest(),
+                of(
+                        "diff",
+                        "against a version with " + APART + " other values; a peer scans",
+                        Per.CALL,
+                        MapOperations::diff),
+                of(
+                                "equals",
+                                "with a version in which " + APART + " values were changed, and changed back",
+                                Per.CALL,
+                                MapOperations::equal)
+                        .onRequest());
+    }
+
+    private static Operation<MapAdapter<?>> of(
+            String name, String description, Per per, BiFunction<MapAdapter<?>, Workload, Task> prepare) {
+        return Operation.of(name, description, per, prepare);
+    }
+
+    private static <M> Task get(MapAdapter<M> maps, Workload workload) {
+        M map = maps.build(workload.keys());
+        return workload.hitsAndMisses().each((key, sink) -> sink.flag(maps.get(map, key) != null));
+    }
+
+    private static <M> Task withNewest(MapAdapter<M> maps, Workload workload) {
+        Current<M> map = new Current<>(maps.build(workload.keys()));
+        Churn churn = new Churn(workload);
+        return workload.numbersBelow(workload.size())
+                .each((sink, index) -> sink.container(map.set(
+                        churn.isFull()
+                                ? maps.without(map.get(), churn.remove(index))
+                                : maps.with(map.get(), churn.add(index)))));
+    }
+
+    private static <M> Task union(MapAdapter<M> maps, Workload workload) {
+        return CommonOperations.binary(maps, workload, workload.size(), maps::union);
+    }
+
+    private static <M> Task unionSmall(MapAdapter<M> maps, Workload workload) {
+        return CommonOperations.binary(maps, workload, SMALL, maps::union);
+    }
+
+    private static <M> Task intersect(MapAdapter<M> maps, Workload workload) {
+        return CommonOperations.binary(maps, workload, workload.size(), maps::intersect);
+    }
+
+    private static <M> Task difference(MapAdapter<M> maps, Workload workload) {
+        return CommonOperations.binary(maps, workload, workload.size(), maps::difference);
+    }
+
+    private static <M> Task diff(MapAdapter<M> maps, Workload workload) {
+        M earlier = maps.build(workload.keys());
+        M later = changed(maps, earlier, workload, key -> "new");
+        return sink -> sink.number(maps.changes(earlier, later));
+    }
+
+    private static <M> Task equal(MapAdapter<M> maps, Workload workload) {
+        M earlier = maps.build(workload.keys());
+        M later = changed(maps, changed(maps, earlier, workload, key -> "new"), workload, key -> key);
+        return sink -> sink.flag(later.equals(earlier));
+    }
+
+    private static <M> M changed(MapAdapter<M> maps, M start, Workload workload, UnaryOperator<Object> value) {
+        M map = start;
+        for (Object key : workload.keys().subList(0, Math.min(APART, workload.size()))) {
+            map = maps.put(map, key, value.apply(key));
+        }
+        return map;
+    }
+}
