@@ -9,6 +9,7 @@ import io.cinnabar.benchmarks.model.Names;
 import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.queues.QueueCluster;
 import io.cinnabar.benchmarks.sets.SetCluster;
+import io.cinnabar.benchmarks.structures.StructureCluster;
 import java.util.List;
 
 /** The clusters that can be measured. */
@@ -22,7 +23,8 @@ public final class Catalog {
                 ListCluster.create(),
                 QueueCluster.create(),
                 ArrayCluster.create(),
-                MapCluster.create());
+                MapCluster.create(),
+                StructureCluster.create());
     }
 
     /** Returns the cluster of a name, or throws a {@link UsageException} that lists the names. */

@@ -14,21 +14,26 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The columns of the one-dimensional arrays. */
-final class ArrayOperations {
+public final class ArrayOperations {
     private static final List<Integer> AGES = List.of(1, 10, 100, 1000, 10_000);
     private static final int USUAL_AGE = 100;
 
     private ArrayOperations() {}
 
-    static List<Operation<IndexedAdapter<?>>> persistent() {
-        List<Operation<IndexedAdapter<?>>> all = new ArrayList<>(List.of(
+    /** Returns the operations on the newest version. */
+    public static List<Operation<IndexedAdapter<?>>> newest() {
+        return List.of(
                 of("get", "at a random index of the newest version", CommonOperations::get),
                 of(
                         "withReplaced",
                         "at a random index of the newest version, which the result then is",
                         ArrayOperations::update),
                 CommonOperations.build(),
-                CommonOperations.iterate()));
+                CommonOperations.iterate());
+    }
+
+    static List<Operation<IndexedAdapter<?>>> persistent() {
+        List<Operation<IndexedAdapter<?>>> all = new ArrayList<>(newest());
         for (int age : AGES) {
             String version = "at a random index of a version that is " + age + " updates old";
             Stream.of(
