@@ -94,7 +94,7 @@ public final class BtArray<E> extends AbstractPersistentArray<E, BtArray<E>> {
     }
 
     /** O(1). Returns whether an index lies within the bounds. */
-    public boolean isInBounds(int index) {
+    public boolean isInBoundsAt(int index) {
         return index >= lowerBound && index <= upperBound();
     }
 
@@ -227,7 +227,7 @@ public final class BtArray<E> extends AbstractPersistentArray<E, BtArray<E>> {
     }
 
     private int offsetOf(int index) {
-        if (!isInBounds(index)) {
+        if (!isInBoundsAt(index)) {
             throw outOfBounds("Index " + index);
         }
         return index - lowerBound;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A writer takes four steps: (W1) it claims the version by compare-and-set on {@link #index}; (W2) it saves the cell in {@link #element}; (W3) it stores {@link #next}, with release; (W4) it stores the cell, with release. A reader takes two: (R1) it loads the cell, with acquire; (R2) it follows the chain, with acquire.
  *
  * <ol>
- * <li><b>One writer at a time.</b> Only one W1 on a version succeeds; the losers leave the cells alone and copy. The next version reaches its users only after W4, so nobody can claim it sooner. A reader may meet it in the chain, but never claims it.
+ * <li><b>One writer at a time.</b> Only one W1 on a version succeeds; the losers leave the cells alone and copy. The next version is opened to claims by a release after W4, which its own W1 acquires. So each writer's steps happen before the next writer's, even if the version passed between them in a data race. A reader may meet it in the chain, but never claims it.
  * <li><b>R1 sees nothing too old.</b> The {@link VersionArray} that stands for a version is constructed after W4, and reaches the cells through a final field. So even a thread that got it through a data race sees that store, and those before it (JLS 17.5).
  * <li><b>R2 undoes anything too new.</b> If R1 sees the W4 of a later update, it synchronises with it. That update's W3, and by the first point all earlier ones, then happen before R2, which finds the record. If R2 finds no record, R1 saw no later store.
  * <li><b>A record is whole.</b> R2 reads {@code index} and {@code element} only after it has seen {@code next}, which W3 stores after them. Between W1 and W3 a version still reads as the newest, and rightly so, since W4 is yet to come.
@@ -29,18 +29,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Version {
     private static final int UNCLAIMED = -1;
+    private static final int UNFINISHED = -2;
     private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(Object[].class);
     private static final VarHandle INDEX = field("index", int.class);
     private static final VarHandle NEXT = field("next", Version.class);
 
     /** The cell that the next version changed. */
-    int index = UNCLAIMED;
+    int index;
 
     /** What this version has in that cell. */
     @Nullable
     Object element;
 
     volatile @Nullable Version next;
+
+    /** Makes the first version of a log. */
+    Version() {
+        this(UNCLAIMED);
+    }
+
+    private Version(int index) {
+        this.index = index;
+    }
 
     boolean isNewest() {
         return next == null;
@@ -60,13 +70,14 @@ final class Version {
     /** Writes a cell and returns the next version, or returns null if this one is not the newest. */
     @Nullable
     Version tryWrite(Object[] cells, int at, Object replacement) {
-        Version successor = new Version();
+        Version successor = new Version(UNFINISHED);
         if (!INDEX.compareAndSet(this, UNCLAIMED, at)) {
             return null;
         }
         element = cells[at];
         NEXT.setRelease(this, successor);
         CELL.setRelease(cells, at, replacement);
+        INDEX.setRelease(successor, UNCLAIMED);
         return successor;
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.internal.Sequences;
 import io.cinnabar.core.internal.SerialElements;
 import io.cinnabar.lists.ConsList;
 import io.cinnabar.lists.PersistentList;
@@ -13,6 +14,7 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -143,10 +145,12 @@ public abstract class AbstractMultiMap<K, V, L extends PersistentList<V>, M exte
     public final M withValues(K key, Iterable<? extends V> values) {
         Errors.checkKey(key);
         PersistentList<V> old = get(key);
-        if (values == old) {
+        ConsList<V> list = ConsList.copyOf(values);
+        Iterator<V> given = list.iterator();
+        if (list.size() == old.size() && Sequences.indexWhere(old, value -> value != given.next()) < 0) {
             return self();
         }
-        ConsList<V> list = ConsList.copyOf(values);
+
         return list.isEmpty() ? without(key) : make(lists.with(key, listOf(list)), total - old.size() + list.size());
     }
 
@@ -165,7 +169,7 @@ public abstract class AbstractMultiMap<K, V, L extends PersistentList<V>, M exte
     }
 
     /** O(log n + k). Returns this multimap without any copy of a key's value. */
-    public final M without(K key, V value) {
+    public final M withoutEvery(K key, V value) {
         return contains(key, value) ? withValues(key, get(key).withoutEvery(value)) : self();
     }
 
@@ -177,7 +181,7 @@ public abstract class AbstractMultiMap<K, V, L extends PersistentList<V>, M exte
     /** O(total). Returns the values that pass, and the keys that are left with any. */
     public final M filter(BiPredicate<? super K, ? super V> keep) {
         requireNonNull(keep, "keep");
-        return recounted(lists.filterMapValues(
+        return recounted(lists.filterMapValuesWithKey(
                 (key, values) -> Optional.of(values.filter(value -> keep.test(key, value)))
                         .filter(kept -> !kept.isEmpty())
                         .map(this::listOf)));
@@ -198,13 +202,10 @@ public abstract class AbstractMultiMap<K, V, L extends PersistentList<V>, M exte
         return lists.toString();
     }
 
-    /** Adds each entry in turn, so that a key's last one comes first. */
+    /** Adds the entries from the last to the first, so that each key's values keep their order. */
     final M withEach(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        M result = self();
-        for (Map.Entry<? extends K, ? extends V> entry : requireNonNull(entries, "entries")) {
-            result = result.with(entry.getKey(), entry.getValue());
-        }
-        return result;
+        return PersistentList.<Map.Entry<? extends K, ? extends V>>copyOf(entries)
+                .foldRight(self(), (result, entry) -> result.with(entry.getKey(), entry.getValue()));
     }
 
     final M withLists(Map<? extends K, ? extends Iterable<? extends V>> source) {

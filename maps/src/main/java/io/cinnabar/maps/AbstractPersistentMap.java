@@ -8,10 +8,13 @@ import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.internal.Errors;
 import io.cinnabar.core.internal.KeyIterator;
 import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.internal.Sequences;
 import io.cinnabar.core.internal.Update;
 import io.cinnabar.core.internal.ViewOfMap;
 import io.cinnabar.core.tables.MapEngine;
 import io.cinnabar.core.tables.PairBuffer;
+import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.core.tables.Table;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.sets.views.KeySet;
@@ -22,11 +25,15 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -253,10 +260,13 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     @Override
-    public <R> PersistentMap<K, R> filterMapValues(
+    public <R> PersistentMap<K, R> filterMapValuesWithKey(
             BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function) {
         PersistentMap<K, Optional<? extends R>> results = mapValuesWithKey(function);
-        return results.filter((key, result) -> result.isPresent()).mapValues(Optional::orElseThrow);
+        Iterator<V> old = values().iterator();
+        return Sequences.indexWhere(results.values(), result -> result.orElse(null) != old.next()) < 0
+                ? Elements.cast(this)
+                : results.filter((key, result) -> result.isPresent()).mapValues(Optional::orElseThrow);
     }
 
     @Override
@@ -321,7 +331,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         }
         return (map instanceof AbstractPersistentMap<?, ?, ?> twin && engine.equals(twin.engine))
                 ? table().hasEntriesOf(twin.table())
-                : entrySet().containsAll(map.entrySet());
+                : withTable(table().forLookups(size)).entrySet().containsAll(map.entrySet());
     }
 
     @Override
@@ -405,24 +415,37 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
                 && engine.equals(twin.engine)) {
             return twin.table();
         }
-        if (other.size() <= size) {
+        if (other.size() <= size || !tellsKeysApartAlike(other)) {
             return scan(other, combiner);
         }
         PairBuffer pairs = new PairBuffer(0);
-        for (K key : keySet().intersect(other.keySet())) {
-            Object value = other.get(key);
-            if (value == null) {
-                return scan(other, combiner);
+        Function<Object, @Nullable Object> find = other instanceof AbstractPersistentMap<?, ?, ?> ours
+                ? ours.table().forLookups(size)::find
+                : other::get;
+        for (K key : keySet()) {
+            Object value = find.apply(key);
+            if (value != null) {
+                pairs.add(key, value);
             }
-            pairs.add(key, value);
         }
         return pairs.load(engine);
     }
 
+    private boolean tellsKeysApartAlike(Map<?, ?> other) {
+        if (other instanceof SortedMap<?, ?> sorted) {
+            return engine instanceof SortedEngine own && own.order().equals(Order.ofNullable(sorted.comparator()));
+        }
+        return !(engine instanceof SortedEngine)
+                && (other instanceof AbstractPersistentMap<?, ?, ?> ours
+                        ? Objects.equals(engine.rule(), ours.engine.rule())
+                        : (engine.rule() == null && (other instanceof HashMap || other instanceof ConcurrentHashMap)));
+    }
+
     private Table scan(Map<?, ?> other, BinaryOperator<Object> combiner) {
         PairBuffer pairs = new PairBuffer(0);
+        Table own = table().forLookups(other.size());
         other.forEach((key, value) -> {
-            if (value != null && containsKey(key)) {
+            if (value != null && own.find(key) != null) {
                 pairs.add(key, value);
             }
         });

@@ -195,9 +195,9 @@ public abstract class AbstractPersistentSortedMap<K, V, M extends AbstractPersis
     }
 
     @Override
-    public final <R> PersistentSortedMap<K, R> filterMapValues(
+    public final <R> PersistentSortedMap<K, R> filterMapValuesWithKey(
             BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function) {
-        return (PersistentSortedMap<K, R>) super.<R>filterMapValues(function);
+        return (PersistentSortedMap<K, R>) super.<R>filterMapValuesWithKey(function);
     }
 
     @Override

@@ -26,6 +26,11 @@ public record Box(double minX, double maxX, double minY, double maxY) implements
         return new Box(x, x, y, y);
     }
 
+    /** Returns the box between two opposite corners. The constructor takes both bounds of x first. */
+    public static Box ofCorners(double x1, double y1, double x2, double y2) {
+        return new Box(Math.min(x1, x2), Math.max(x1, x2), Math.min(y1, y2), Math.max(y1, y2));
+    }
+
     /** Returns how far a point lies outside, or 0. */
     public double distanceTo(double x, double y) {
         return Math.hypot(Interval.gap(minX, maxX, x), Interval.gap(minY, maxY, y));

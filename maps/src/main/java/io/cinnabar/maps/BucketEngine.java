@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The engine of a {@link VersionHashTable}: a {@link VersionArray} of {@link Chains}, which never change. */
 record BucketEngine(Chains chains) implements MapEngine {
     private static final Buckets EMPTY = new Buckets(VersionArray.empty(), 0);
+    private static final int FEW_LOOKUPS = 32;
     private static final int MAX_BUCKETS = 1 << 30;
 
     /** There are no more entries than buckets, and at least an eighth as many. The number of buckets is 0 or a power of two. */
@@ -48,6 +49,12 @@ record BucketEngine(Chains chains) implements MapEngine {
     public @Nullable Object find(Object root, Object key) {
         VersionArray<Object> array = array(root);
         return array.isEmpty() ? null : chains.find(array.get(indexOf(key, array.size())), key);
+    }
+
+    /** Each lookup in an old version walks the log, and a copy walks it once. */
+    @Override
+    public Object forLookups(Object root, int count) {
+        return count <= FEW_LOOKUPS || array(root).isNewest() ? root : copy(root);
     }
 
     @Override

@@ -150,9 +150,12 @@ public final class Digraph<V> implements Serializable {
 
     /** O(1). Returns this graph with an edge, and with its ends if they are new. */
     public Digraph<V> withEdge(V from, V to) {
-        return containsEdge(Errors.checkElement(from), Errors.checkElement(to))
-                ? this
-                : new Digraph<>(linked(successors, from, to), linked(predecessors, to, from), none, edgeCount + 1);
+        if (containsEdge(Errors.checkElement(from), Errors.checkElement(to))) {
+            return this;
+        }
+        V start = stored(from);
+        V end = stored(to);
+        return new Digraph<>(linked(successors, start, end), linked(predecessors, end, start), none, edgeCount + 1);
     }
 
     /** O(m). Returns this graph with m edges, each from a key to a value. */
@@ -330,6 +333,13 @@ public final class Digraph<V> implements Serializable {
 
     private PersistentMap<V, PersistentSet<V>> linked(PersistentMap<V, PersistentSet<V>> map, V from, V to) {
         return map.withIfAbsent(to, none).withMerged(from, none.with(to), (ends, one) -> ends.with(to));
+    }
+
+    /** Under an order, a vertex may be named by a value that is not equal to it. */
+    private V stored(V vertex) {
+        return (successors instanceof PersistentSortedMap<V, ?> sorted && sorted.containsKey(vertex))
+                ? requireNonNull(sorted.floorKey(vertex))
+                : vertex;
     }
 
     private Digraph<V> withAdjacent(Map<? extends V, ? extends Iterable<? extends V>> adjacent) {

@@ -90,12 +90,12 @@ public final class Injection<K, V> implements Serializable {
     }
 
     /** O(1). Returns the map from each key to its current value. */
-    public PersistentMap<K, V> forward() {
+    public PersistentMap<K, V> asMap() {
         return current;
     }
 
     /** O(1). Returns the map from each current or former value to its key. */
-    public PersistentMap<V, K> backward() {
+    public PersistentMap<V, K> owners() {
         return owners;
     }
 
@@ -191,7 +191,8 @@ public final class Injection<K, V> implements Serializable {
      * @throws IllegalArgumentException if two keys would share a value
      */
     public Injection<K, V> withAll(Injection<K, V> other) {
-        return withEach(other.entries().toList());
+        Injection<K, V> result = withEach(other.entries().toList());
+        return result.owners == owners && result.current.equals(current) ? this : result;
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.tables.PairBuffer;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -24,10 +25,14 @@ final class MapCollectors {
                     right.forEach(left::add);
                     return left;
                 },
-                pairs -> {
-                    AbstractPersistentMap<K, V, ?> map = Elements.cast(empty);
-                    return Elements.cast(map.overlay(map.load(pairs, null)));
-                });
+                pairs -> load(empty, pairs));
+    }
+
+    static <K, V, M extends PersistentMap<K, V>> M distinct(
+            M empty, Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+        PairBuffer pairs = new PairBuffer(0);
+        requireNonNull(entries, "entries").forEach(entry -> pairs.add(entry.getKey(), entry.getValue()));
+        return load(empty, pairs);
     }
 
     static <T, K, V, M extends PersistentMap<K, V>> Collector<T, ?, M> combining(
@@ -43,5 +48,10 @@ final class MapCollectors {
                 (map, item) -> map.setPlain(map.getPlain().withMerged(key.apply(item), value.apply(item), combine)),
                 (left, right) -> new AtomicReference<>(left.getPlain().union(right.getPlain(), combine)),
                 map -> Elements.cast(map.getPlain()));
+    }
+
+    private static <M> M load(M empty, PairBuffer pairs) {
+        AbstractPersistentMap<?, ?, ?> map = (AbstractPersistentMap<?, ?, ?>) empty;
+        return Elements.cast(map.overlay(map.load(pairs, null)));
     }
 }

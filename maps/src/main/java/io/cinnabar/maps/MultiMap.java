@@ -10,7 +10,7 @@ import java.util.stream.Collector;
 /**
  * A map from keys to lists of values: Mercury's {@code multi_map}. Pick it to group values under keys as they come. If the types should show that a key has at least one value, take a {@link OneOrMoreMap}.
  *
- * <p>A key's values are newest first. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
+ * <p>{@code with} puts a value in front of the key's others. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -43,12 +43,12 @@ public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, Mu
         return MultiMap.<K, V>empty().withLists(lists);
     }
 
-    /** O(total · log n). Returns the multimap after {@code with} for each entry, so that a key's last value comes first. */
+    /** O(total · log n). Returns the multimap of some entries. Each key's values keep their order. */
     public static <K, V> MultiMap<K, V> copyOfEntries(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
         return MultiMap.<K, V>empty().withEach(entries);
     }
 
-    /** O(1). Returns a collector. A key's last value in the stream comes first. */
+    /** O(1). Returns a collector. Each key's values keep their order in the stream. */
     public static <T, K, V> Collector<T, ?, MultiMap<K, V>> toMultiMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
         return MultiMap.<K, V>empty().newCollector(key, value);

@@ -10,7 +10,7 @@ import java.util.stream.Collector;
 /**
  * A map from keys to lists that cannot be empty: Mercury's {@code one_or_more_map}. Pick it over a {@link MultiMap} to call {@code reduce}, {@code min} or {@code max} on a key's values without an {@code Optional}. It takes one more small object for each key.
  *
- * <p>A key's values are newest first. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
+ * <p>{@code with} puts a value in front of the key's others. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -43,13 +43,13 @@ public final class OneOrMoreMap<K, V> extends AbstractMultiMap<K, V, OneOrMore<V
         return OneOrMoreMap.<K, V>empty().withLists(lists);
     }
 
-    /** O(total · log n). Returns the multimap after {@code with} for each entry, so that a key's last value comes first. */
+    /** O(total · log n). Returns the multimap of some entries. Each key's values keep their order. */
     public static <K, V> OneOrMoreMap<K, V> copyOfEntries(
             Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
         return OneOrMoreMap.<K, V>empty().withEach(entries);
     }
 
-    /** O(1). Returns a collector. A key's last value in the stream comes first. */
+    /** O(1). Returns a collector. Each key's values keep their order in the stream. */
     public static <T, K, V> Collector<T, ?, OneOrMoreMap<K, V>> toOneOrMoreMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
         return OneOrMoreMap.<K, V>empty().newCollector(key, value);

@@ -57,6 +57,26 @@ public final class PersistentBimap<K, V> implements ReadOnlyMap<K, V>, Serializa
         return PersistentBimap.<K, V>empty().with(key, value);
     }
 
+    /** O(1). Returns the hashed bimap of two pairs. A repeated key or value is an error. */
+    public static <K, V> PersistentBimap<K, V> of(K k1, V v1, K k2, V v2) {
+        return of(k1, v1).withNew(k2, v2);
+    }
+
+    /** O(1). Returns the hashed bimap of three pairs. A repeated key or value is an error. */
+    public static <K, V> PersistentBimap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3) {
+        return of(k1, v1, k2, v2).withNew(k3, v3);
+    }
+
+    /** O(1). Returns the hashed bimap of four pairs. A repeated key or value is an error. */
+    public static <K, V> PersistentBimap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+        return of(k1, v1, k2, v2, k3, v3).withNew(k4, v4);
+    }
+
+    /** O(1). Returns the hashed bimap of five pairs. A repeated key or value is an error. */
+    public static <K, V> PersistentBimap<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+        return of(k1, v1, k2, v2, k3, v3, k4, v4).withNew(k5, v5);
+    }
+
     /**
      * O(n). Returns the hashed bimap of a map's entries.
      *
@@ -107,10 +127,10 @@ public final class PersistentBimap<K, V> implements ReadOnlyMap<K, V>, Serializa
         if (added != forward && addedBack != backward) {
             return new PersistentBimap<>(added, addedBack);
         }
-        if (forward.get(key) == value) {
-            return this;
-        }
-        return without(key).withoutValue(value).with(key, value);
+        V old = forward.get(key);
+        return old == value
+                ? this
+                : without(key).withoutValue(value).with(old == null ? key : backward.lookup(old), value);
     }
 
     /**
@@ -126,9 +146,8 @@ public final class PersistentBimap<K, V> implements ReadOnlyMap<K, V>, Serializa
 
     /** O(log n). Returns this bimap with a pair, unless it has the key or the value already. */
     public PersistentBimap<K, V> withIfAbsent(K key, V value) {
-        return containsKey(Errors.checkKey(key)) || containsValue(Errors.checkValue(value, key))
-                ? this
-                : withNew(key, value);
+        Errors.checkValue(value, key);
+        return containsKey(key) || containsValue(value) ? this : withNew(key, value);
     }
 
     /** O(m log n). Returns this bimap after {@link #with} for each entry of a map, in its order. */

@@ -88,9 +88,9 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
         return MapCollectors.combining(PersistentMap.<K, V>empty(), key, value, combine);
     }
 
-    /** O(n). Returns the map of some entries. The last value of a key wins. */
+    /** O(n). Returns the map of some entries. A repeated key is an error; in a builder the last value wins. */
     static <K, V> PersistentMap<K, V> copyOfEntries(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return PersistentMap.<K, V>builder().putEntries(entries).build();
+        return MapCollectors.distinct(PersistentMap.<K, V>empty(), entries);
     }
 
     /** O(1). Returns a view of the keys, which keeps the values reachable. An update to it copies the keys, and gives an ordinary set. */
@@ -217,7 +217,8 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
     /**
      * O(n). Returns the keys for whose entries a function gives a result, with those results.
      */
-    <R> PersistentMap<K, R> filterMapValues(BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function);
+    <R> PersistentMap<K, R> filterMapValuesWithKey(
+            BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function);
 
     /**
      * O(n) lookups. Returns the same keys, each with what another map has for its value.

@@ -121,10 +121,10 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
         return MapCollectors.combining(PersistentSortedMap.<K, V>empty(order), key, value, combine);
     }
 
-    /** O(n log n). Returns the map of some entries, in natural order. The last value of a key wins. */
+    /** O(n log n). Returns the map of some entries, in natural order. A repeated key is an error; in a builder the last value wins. */
     static <K extends Comparable<? super K>, V> PersistentSortedMap<K, V> copyOfEntries(
             Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return PersistentSortedMap.<K, V>builder().putEntries(entries).build();
+        return MapCollectors.distinct(PersistentSortedMap.<K, V>empty(), entries);
     }
 
     /** O(log n). Returns the number of keys that are smaller than one, which may be absent. */
@@ -252,7 +252,7 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
     <R> PersistentSortedMap<K, R> mapValuesWithKey(BiFunction<? super K, ? super V, ? extends R> function);
 
     @Override
-    <R> PersistentSortedMap<K, R> filterMapValues(
+    <R> PersistentSortedMap<K, R> filterMapValuesWithKey(
             BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function);
 
     @Override

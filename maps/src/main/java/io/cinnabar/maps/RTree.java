@@ -106,28 +106,29 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
 
     /** One search. Returns the entries that have a point in common with a region. */
     public List<Map.Entry<R, V>> intersecting(R region) {
-        return search(requireNonNull(region, "region")::intersects);
+        Predicate<R> meets = requireNonNull(region, "region")::intersects;
+        return search(meets, meets);
     }
 
     /** One search. Returns the entries in which a region lies wholly. */
     public List<Map.Entry<R, V>> enclosing(R region) {
         requireNonNull(region, "region");
-        return search(own -> own.encloses(region));
+        Predicate<R> encloses = own -> own.encloses(region);
+        return search(encloses, encloses);
     }
 
     /** One search. Returns the entries that lie wholly in a region. */
     public List<Map.Entry<R, V>> within(R region) {
-        return intersecting(region).stream()
-                .filter(entry -> region.encloses(entry.getKey()))
-                .toList();
+        return search(requireNonNull(region, "region")::intersects, region::encloses);
     }
 
-    /** One search. Returns the entries whose regions pass a test. It is run on the bounds of whole branches too, so it must pass any region that encloses one that passes. */
-    public List<Map.Entry<R, V>> search(Predicate<? super R> test) {
-        requireNonNull(test, "test");
+    /** One search. Returns the entries whose regions pass {@code matches}. It looks only into branches whose bounds pass {@code mayHold}, which must accept any region that encloses a match. */
+    public List<Map.Entry<R, V>> search(Predicate<? super R> mayHold, Predicate<? super R> matches) {
+        requireNonNull(mayHold, "mayHold");
+        requireNonNull(matches, "matches");
         List<Map.Entry<R, V>> found = new ArrayList<>();
         if (root != null) {
-            RSearch.collect(root, test, found);
+            RSearch.collect(root, mayHold, matches, found);
         }
         return Collections.unmodifiableList(found);
     }

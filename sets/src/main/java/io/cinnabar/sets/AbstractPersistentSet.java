@@ -300,6 +300,9 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
 
     /** Returns the elements as a set of this form: of this class, and with this order or equivalence. */
     S adopt(Iterable<?> elements) {
+        if (elements instanceof PersistentBag<?> bag) {
+            return adopt(bag.distinct());
+        }
         S twin = asTwin(requireNonNull(elements, "elements"));
         return twin != null ? twin : load(Elements.checkedCopy(elements));
     }
@@ -325,6 +328,9 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
      * form, and all the common elements. The collection may hold anything, null too.
      */
     private <R> R against(Collection<?> other, Function<S, R> operation) {
+        if (other instanceof PersistentBag<?> bag) {
+            return against(bag.distinct(), operation);
+        }
         S twin = asTwin(requireNonNull(other, "other"));
         if (twin != null) {
             try {

@@ -6,7 +6,9 @@ import io.cinnabar.core.internal.KeyIterator;
 import io.cinnabar.core.internal.ReadOnlyIterator;
 import io.cinnabar.core.internal.ViewOfMap;
 import io.cinnabar.core.tables.Table;
+import io.cinnabar.sets.views.KeySet;
 import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +35,16 @@ final class BagCounts<E> extends AbstractMap<E, Integer> {
     @Override
     public @Nullable Integer get(@Nullable Object element) {
         return (Integer) table.find(element);
+    }
+
+    @Override
+    public Set<E> keySet() {
+        return KeySet.of(table);
+    }
+
+    @Override
+    public Collection<Integer> values() {
+        return ViewOfMap.values(this, () -> table.<E, Integer, Integer>iterator((element, count) -> count));
     }
 
     @Override

@@ -222,7 +222,7 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
      * @throws IllegalStateException if a count would pass {@code Integer.MAX_VALUE}
      */
     public PersistentBag<E> sum(PersistentBag<? extends E> other) {
-        Table right = adopt(other);
+        Table right = adopt(other, false);
         Table result;
         try {
             result = table.merge(
@@ -239,25 +239,26 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
     public PersistentBag<E> union(PersistentBag<? extends E> other) {
         Shared shared = new Shared(Math::max);
         return withTable(
-                table.merge(adopt(other), new Merge(true, true, true, shared, false)),
+                table.merge(adopt(other, false), new Merge(true, true, true, shared, false)),
                 total + other.total - shared.copies);
     }
 
     /** O(m log n) for m elements against n. Returns the bag with the smaller of the two counts. */
     public PersistentBag<E> intersect(PersistentBag<? extends E> other) {
         Shared shared = new Shared(Math::min);
-        return withTable(table.merge(adopt(other), new Merge(false, true, false, shared, false)), shared.copies);
+        return withTable(table.merge(adopt(other, true), new Merge(false, true, false, shared, false)), shared.copies);
     }
 
     /** O(m log n) for m elements against n. Returns this bag less the other's counts, down to 0. */
     public PersistentBag<E> difference(PersistentBag<? extends E> other) {
         Shared shared = new Shared((own, taken) -> own - taken);
-        return withTable(table.merge(adopt(other), new Merge(true, true, false, shared, false)), total - shared.copies);
+        return withTable(
+                table.merge(adopt(other, true), new Merge(true, true, false, shared, false)), total - shared.copies);
     }
 
     /** O(m log n) for m elements against n. Returns whether no count here is greater than the other's. */
     public boolean isSubbagOf(PersistentBag<? extends E> other) {
-        return total <= other.total && !table.yieldsAny(adopt(other), SURPLUS);
+        return total <= other.total && !table.yieldsAny(adopt(other, true), SURPLUS);
     }
 
     /** O(m log n) for m elements against n. Returns whether another bag has none of these elements. */
@@ -396,13 +397,17 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
     }
 
     /** Returns another bag's counts in this one's engine, added up where its elements are the same here. */
-    private Table adopt(PersistentBag<? extends E> other) {
+    private Table adopt(PersistentBag<? extends E> other, boolean saturates) {
         if (requireNonNull(other, "other").table.engine().equals(table.engine())) {
             return other.table;
         }
         PersistentBag<E> adopted = new PersistentBag<>(Table.empty(table.engine()), 0);
         for (Map.Entry<? extends E, Integer> entry : other.counts().entrySet()) {
-            adopted = adopted.with(entry.getKey(), entry.getValue());
+            adopted = adopted.with(
+                    entry.getKey(),
+                    saturates
+                            ? Math.min(entry.getValue(), Integer.MAX_VALUE - adopted.count(entry.getKey()))
+                            : entry.getValue());
         }
         return adopted.table;
     }

@@ -4,6 +4,8 @@ import static io.cinnabar.testkit.Fixtures.allocatedBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cinnabar.arrays.VersionArray;
 import io.cinnabar.lists.ConsList;
@@ -140,5 +142,21 @@ class MapCostTest {
                 () -> MapInvariants.check(new Injection<>(map, PersistentMap.of(1, "b"), PersistentMap.empty())));
         Fixtures.assertBroken(
                 "empty", () -> MapInvariants.check(new MultiMap<>(PersistentMap.of("a", ConsList.empty()), 0)));
+    }
+
+    /** Looking each key up in the old version would take 10^10 steps. */
+    @Test
+    void anOldTableIsNotWalkedForEachKey() {
+        Map<Integer, Integer> plain =
+                IntStream.range(0, 200_000).boxed().collect(Collectors.toMap(key -> key, key -> key));
+        VersionHashTable<Integer, Integer> old = VersionHashTable.copyOf(plain);
+        VersionHashTable<Integer, Integer> newest = old;
+        for (int key : plain.keySet()) {
+            newest = newest.with(key, -1);
+        }
+        assertTrue(old.equals(plain));
+        assertSame(old, old.withOnly(List.copyOf(plain.keySet())));
+        assertSame(old, old.commonPairs(HashTrieMap.copyOf(plain)));
+        assertTrue(old.keySet().containsAll(plain.keySet()));
     }
 }

@@ -48,7 +48,12 @@ class MapGuavaTest {
 
     @Test
     void aBimapIsAReadOnlyMapBothWays() {
-        run("forward", entries -> PersistentBimap.copyOf(PersistentMap.copyOfEntries(entries)), READ_ONLY);
+        run(
+                "forward",
+                entries -> PersistentBimap.copyOf(PersistentMap.<String, String>builder()
+                        .putEntries(entries)
+                        .build()),
+                READ_ONLY);
         run(
                 "inverse",
                 entries -> {

@@ -49,11 +49,11 @@ public final class MapInvariants {
 
     static <K, V> void check(Injection<K, V> injection) {
         require(
-                injection.entries().count() == injection.backward().size()
+                injection.entries().count() == injection.owners().size()
                         && injection
                                 .entries()
-                                .allMatch(entry -> entry.getKey()
-                                        .equals(injection.backward().get(entry.getValue()))),
+                                .allMatch(entry ->
+                                        entry.getKey().equals(injection.owners().get(entry.getValue()))),
                 "each value leads to its key");
     }
 

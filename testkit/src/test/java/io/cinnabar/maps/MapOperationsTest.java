@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +20,7 @@ import io.cinnabar.testkit.Key;
 import io.cinnabar.testkit.Serialization;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -112,7 +114,7 @@ class MapOperationsTest {
                 map.partitionBy(Arrays.asList("b", "x", null)));
         assertEquals(
                 Map.of("b", "b2"),
-                map.filterMapValues((key, value) -> value == 2 ? Optional.of(key + value) : Optional.empty()));
+                map.filterMapValuesWithKey((key, value) -> value == 2 ? Optional.of(key + value) : Optional.empty()));
         assertEquals(Map.of("a", "one", "b", "two", "c", "one"), map.compose(Map.of(1, "one", 2, "two")));
         assertThrows(NoSuchElementException.class, () -> map.compose(Map.of(1, "one")));
         assertEquals(Map.of(1, Set.of("a", "c"), 2, Set.of("b")), map.keysByValue());
@@ -218,8 +220,7 @@ class MapOperationsTest {
                         RbTreeMap.copyOf(first),
                         Tree234Map.copyOfSorted(first.descendingMap()),
                         VersionHashTable.copyOf(first).copy(),
-                        PersistentMap.copyOfEntries(
-                                Fixtures.oneShot(List.of(Pair.of("a", 0), Pair.of("a", 1), Pair.of("b", 2)))),
+                        PersistentMap.copyOfEntries(Fixtures.oneShot(List.of(Pair.of("a", 1), Pair.of("b", 2)))),
                         Stream.of("a", "b", "b")
                                 .parallel()
                                 .collect(PersistentMap.toPersistentMap(key -> key, key -> 1, Integer::sum)),
@@ -267,5 +268,36 @@ class MapOperationsTest {
                 .isThrownBy(() -> table.putNew(new int[0], 2))
                 .withMessageContaining("1 and 2");
         assertEquals(1, table.lookup(new int[0]));
+    }
+
+    @Test
+    void theResultDoesNotDependOnWhichMapIsLarger() {
+        PersistentMap<String, Integer> map =
+                BTreeMap.<String, Integer>empty(String.CASE_INSENSITIVE_ORDER).with("a", 1);
+        Map<String, Integer> other = new TreeMap<>(Map.of("A", 10, "a", 20));
+        assertEquals("{a=31}", map.intersect(other, Integer::sum).toString());
+        assertEquals("{a=31}", map.with("z", 0).intersect(other, Integer::sum).toString());
+        assertSame(map, map.filterMapValuesWithKey((key, value) -> Optional.of(value)));
+    }
+
+    @Test
+    void containersMadeOfMapsKeepTheirOwnKeys() {
+        assertEquals(
+                "{a=2}",
+                PersistentBimap.<String, Integer>empty(String.CASE_INSENSITIVE_ORDER, Comparator.naturalOrder())
+                        .with("a", 1)
+                        .with("A", 2)
+                        .toString());
+        assertEquals(
+                "{a=[b], b=[]}",
+                Digraph.<String>empty(String.CASE_INSENSITIVE_ORDER)
+                        .withVertex("b")
+                        .withEdge("a", "B")
+                        .toString());
+        Injection<String, Integer> injection = Injection.of("a", 1).with("a", 2);
+        assertSame(injection, injection.withAll(injection));
+        assertThrows(
+                NullPointerException.class,
+                () -> PersistentBimap.of("a", 1, "b", 2).withIfAbsent("a", null));
     }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -111,7 +112,7 @@ class RTreeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, false", "false, false", "false, true"})
+    @CsvSource({"true, false", "true, true", "false, false", "false, true"})
     void aQueryVisitsASmallPartOfALargeTree(boolean bulk, boolean onALine) {
         Random random = new Random(1);
         Supplier<Box> boxes = () -> onALine ? Box.at(0, random.nextInt(1_000_000)) : box(random, 10_000, 30);
@@ -125,7 +126,8 @@ class RTreeTest {
         AtomicInteger tests = new AtomicInteger();
         for (int i = 0; i < 100; i++) {
             Box query = boxes.get();
-            assertNotNull(tree.search(box -> tests.incrementAndGet() > 0 && box.intersects(query)));
+            Predicate<Box> meets = box -> tests.incrementAndGet() > 0 && box.intersects(query);
+            assertNotNull(tree.search(meets, meets));
         }
         assertThat(tests.getAndSet(0) / 100).isLessThan(400);
         assertThat(tree.bestFirst(box -> box.distanceTo(0, 5000) * Math.signum(tests.incrementAndGet()))
@@ -141,6 +143,7 @@ class RTreeTest {
         assertFalse(new Box(0, 1, 0, 1).intersects(Box.at(1, 2)));
         assertFalse(Box3d.at(0, 0, 0).intersects(Box3d.at(0, 0, 1)));
         assertTrue(new Interval(0, 2).encloses(new Interval(1, 2)));
+        assertEquals(new Box(0, 3, 1, 2), Box.ofCorners(3, 1, 0, 2));
         assertEquals(5, Box.at(0, 0).distanceTo(3, -4));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new Box(0, 1, 3, 2))

@@ -2,6 +2,7 @@ package io.cinnabar.maps;
 
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cinnabar.lists.PersistentList;
@@ -49,7 +50,7 @@ class RepeatedKeysTest {
                     values.clear();
                 }
                 case 1 -> {
-                    map = map.without(key, value);
+                    map = map.withoutEvery(key, value);
                     values.removeIf(value::equals);
                 }
                 case 2 -> {
@@ -82,12 +83,16 @@ class RepeatedKeysTest {
     }
 
     @Test
-    void valuesAreNewestFirst() {
+    void bulkLoadingKeepsTheOrderOfValues() {
+        MultiMap<String, Integer> grown = MultiMap.of("k", 1).with("k", 2);
+        assertEquals(
+                "{k=[2, 1]}", MultiMap.copyOfEntries(grown.entries().toList()).toString());
+        assertSame(grown, grown.withValues("k", List.of(2, 1)));
         OneOrMoreMap<Integer, String> byLength =
                 Stream.of("ash", "oak", "birch").collect(OneOrMoreMap.toOneOrMoreMap(String::length, word -> word));
         assertEquals("oak", byLength.lookup(3).max(Comparator.naturalOrder()));
         assertEquals(
-                MultiMap.copyOf(Map.of(3, List.of("oak", "ash"), 5, List.of("birch"), 9, List.<String>of())), byLength);
+                MultiMap.copyOf(Map.of(3, List.of("ash", "oak"), 5, List.of("birch"), 9, List.<String>of())), byLength);
         assertEquals(
                 "{5=[5]}",
                 byLength.withOnly(List.of(5, 6)).mapValues(String::length).toString());

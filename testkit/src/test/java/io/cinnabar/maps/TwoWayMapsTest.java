@@ -122,8 +122,8 @@ class TwoWayMapsTest {
                 owners.put(value, key);
             }
             MapInvariants.check(injection);
-            assertEquals(current, injection.forward());
-            assertEquals(owners, injection.backward());
+            assertEquals(current, injection.asMap());
+            assertEquals(owners, injection.owners());
         }
         assertEquals(injection, Serialization.copy(injection));
     }

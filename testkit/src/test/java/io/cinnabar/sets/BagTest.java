@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.testing.CollectionTestSuiteBuilder;
 import com.google.common.collect.testing.TestStringCollectionGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import io.cinnabar.core.tables.TableInvariants;
+import io.cinnabar.maps.PersistentMap;
 import io.cinnabar.testkit.Fixtures;
 import io.cinnabar.testkit.GuavaSuites;
 import io.cinnabar.testkit.Serialization;
@@ -22,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.Set;
@@ -153,5 +156,21 @@ class BagTest {
         assertSame(bag, bag.union(bag));
         assertSame(bag, bag.without("x"));
         assertThrows(NoSuchElementException.class, () -> bag.withoutExisting("x"));
+    }
+
+    @Test
+    void hugeCountsCostNothingAsAnArgument() {
+        PersistentBag<String> huge = PersistentBag.of("A").with("a", Integer.MAX_VALUE);
+        PersistentBag<String> one = PersistentBag.copyOf(String.CASE_INSENSITIVE_ORDER, List.of("a"));
+        assertEquals(Set.of("a"), PersistentSet.of("a", "b").intersect(huge));
+        assertEquals(Set.of("a", "A"), PersistentSet.copyOf(huge));
+        assertEquals(Map.of("a", 1), PersistentMap.of("a", 1).withOnly(huge));
+        assertTrue(one.isSubbagOf(huge));
+        assertEquals(one, one.intersect(huge));
+        assertThat(List.of(
+                        one.counts().keySet(),
+                        one.counts().values(),
+                        one.counts().entrySet()))
+                .allMatch(view -> view.spliterator().hasCharacteristics(Spliterator.ORDERED));
     }
 }

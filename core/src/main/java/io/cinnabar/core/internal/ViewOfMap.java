@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.StringJoiner;
@@ -21,7 +21,7 @@ public final class ViewOfMap {
 
     /** O(1). Returns a map's values, given a way to walk them. */
     public static <V> Collection<V> values(Map<?, V> map, Iterable<V> values) {
-        return new Walk<>(map, values, 0);
+        return new Walk<>(map, values);
     }
 
     /** Prints entries as the JDK's maps do. */
@@ -34,15 +34,10 @@ public final class ViewOfMap {
     private static class Walk<E> extends ReadOnlyView<E> {
         final Map<?, ?> map;
         private final Iterable<E> elements;
-        private final int characteristics;
 
-        Walk(Map<?, ?> map, Iterable<E> elements, int characteristics) {
+        Walk(Map<?, ?> map, Iterable<E> elements) {
             this.map = map;
             this.elements = elements;
-            this.characteristics = characteristics
-                    | Spliterator.IMMUTABLE
-                    | Spliterator.NONNULL
-                    | (map instanceof SortedMap ? Spliterator.ORDERED : 0);
         }
 
         @Override
@@ -57,13 +52,17 @@ public final class ViewOfMap {
 
         @Override
         public final Spliterator<E> spliterator() {
-            return Spliterators.spliterator(this, characteristics);
+            return Spliterators.spliterator(
+                    this,
+                    Spliterator.IMMUTABLE
+                            | Spliterator.NONNULL
+                            | (map.keySet() instanceof SortedSet ? Spliterator.ORDERED : 0));
         }
     }
 
     private static final class Entries<K, V> extends Walk<Map.Entry<K, V>> implements Set<Map.Entry<K, V>> {
         Entries(Map<K, V> map, Iterable<Map.Entry<K, V>> entries) {
-            super(map, entries, 0);
+            super(map, entries);
         }
 
         @Override

@@ -20,6 +20,11 @@ public interface MapEngine {
     @Nullable
     Object find(Object root, Object key);
 
+    /** Returns an equal root on which a number of lookups is cheap. */
+    default Object forLookups(Object root, int count) {
+        return root;
+    }
+
     /** Adds a key, or updates its value. */
     Object put(Object root, Object key, Update update);
 

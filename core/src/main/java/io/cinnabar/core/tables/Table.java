@@ -33,6 +33,11 @@ public record Table(MapEngine engine, Object root, int size) {
         }
     }
 
+    /** Returns an equal table on which a number of lookups is cheap. */
+    public Table forLookups(int count) {
+        return withRoot(engine.forLookups(root, count), size);
+    }
+
     /** Adds a key, or updates its value. */
     public Table put(Object key, Update update) {
         return withRoot(engine.put(root, key, update), update.found() ? size : size + 1L);

@@ -81,9 +81,20 @@ public final class RPack {
         record Placed<N>(double centre, N node) {}
         List<Placed<RNode<R>>> placed = new ArrayList<>(nodes.size());
         nodes.forEach(node -> placed.add(new Placed<>(node.region().centre(axis), node)));
-        placed.sort((left, right) -> Double.compare(left.centre(), right.centre()));
+        placed.sort((left, right) -> Double.compare(left.centre(), right.centre()) != 0
+                ? Double.compare(left.centre(), right.centre())
+                : compareFrom(axis + 1, left.node().region(), right.node().region()));
         for (int i = 0; i < placed.size(); i++) {
             nodes.set(i, placed.get(i).node());
         }
+    }
+
+    /** Breaks a tie, so that the slabs of regions in a line follow that line. */
+    private static <R extends Region<R>> int compareFrom(int axis, R left, R right) {
+        int side = 0;
+        for (int later = axis; side == 0 && later < left.dimensions(); later++) {
+            side = Double.compare(left.centre(later), right.centre(later));
+        }
+        return side;
     }
 }

@@ -20,17 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class RSearch {
     private RSearch() {}
 
-    /** Adds the entries under a branch whose regions pass, and looks only into branches whose regions do. */
+    /** Adds the entries under a branch whose regions match, and looks only into branches that may hold one. */
     public static <R extends Region<R>, V> void collect(
-            RNode<R> branch, Predicate<? super R> test, List<Map.Entry<R, V>> found) {
+            RNode<R> branch, Predicate<? super R> mayHold, Predicate<? super R> matches, List<Map.Entry<R, V>> found) {
         for (RNode<R> child : branch.children()) {
-            if (!test.test(child.region())) {
-                continue;
-            }
             if (child.isEntry()) {
-                found.add(child.toEntry());
-            } else {
-                collect(child, test, found);
+                if (matches.test(child.region())) {
+                    found.add(child.toEntry());
+                }
+            } else if (mayHold.test(child.region())) {
+                collect(child, mayHold, matches, found);
             }
         }
     }

@@ -68,8 +68,9 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
             return keys.table;
         }
         PairBuffer common = new PairBuffer(0);
+        Table own = table.forLookups(other.size());
         for (Object key : other.size() > size() ? copy().intersect(other) : other) {
-            if (contains(key)) {
+            if (own.find(key) != null) {
                 common.add(key, key);
             }
         }
@@ -99,7 +100,8 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
 
     @Override
     public final boolean containsAll(Collection<?> other) {
-        return other.stream().allMatch(this::contains);
+        Table own = table.forLookups(other.size());
+        return other.stream().allMatch(key -> own.find(key) != null);
     }
 
     @Override
