@@ -11,7 +11,8 @@ module io.cinnabar.core {
             io.cinnabar.lists,
             io.cinnabar.queues,
             io.cinnabar.arrays,
-            io.cinnabar.maps;
+            io.cinnabar.maps,
+            io.cinnabar.jackson;
     exports io.cinnabar.core.btree to
             io.cinnabar.sets;
     exports io.cinnabar.core.hashtrie to

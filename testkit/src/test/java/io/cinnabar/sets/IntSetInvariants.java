@@ -4,10 +4,10 @@ import io.cinnabar.sets.adaptive.AdaptiveInvariants;
 import io.cinnabar.sets.ints.IntEngineInvariants;
 
 /** Checks the structure of an int set of any representation. */
-final class IntSetInvariants {
+public final class IntSetInvariants {
     private IntSetInvariants() {}
 
-    static void check(PersistentIntSet any) {
+    public static void check(PersistentIntSet any) {
         if (any instanceof AdaptiveIntSet set) {
             AdaptiveInvariants.check(set.root);
         } else if (any instanceof AbstractListBitset<?> set) {

@@ -2,9 +2,11 @@ package io.cinnabar.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cinnabar.core.PersistentCollection;
+import io.cinnabar.core.Cinnabar;
+import io.cinnabar.maps.MutableHashTable;
 import java.io.File;
 import java.io.IOException;
+import java.io.Serializable;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
@@ -12,6 +14,7 @@ import java.lang.module.ModuleReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,15 +50,37 @@ class PublicApiTest {
     }
 
     @Test
+    void everyContainerIsInTheGuideAndHasAStoredSample() throws Exception {
+        List<String> containers = exportedTypes().stream()
+                .filter(type -> Serializable.class.isAssignableFrom(type)
+                        && Modifier.isFinal(type.getModifiers())
+                        && !type.isEnum()
+                        && !type.isRecord()
+                        && !type.isMemberClass())
+                .map(Class::getSimpleName)
+                .toList();
+        assertThat(containers).containsExactlyInAnyOrderElementsOf(Samples.all().keySet());
+        assertThat(Files.readString(Path.of("../docs/guide.md")))
+                .contains(containers.stream().map(name -> "`" + name + "`").toList());
+    }
+
+    @Test
+    void theVersionIsThatOfTheBuild() throws IOException {
+        assertThat(List.of(Files.readString(Path.of("../pom.xml")), Files.readString(Path.of("../bom/pom.xml"))))
+                .allMatch(pom -> pom.contains("<version>" + Cinnabar.version() + "</version>"));
+        assertThat(Cinnabar.architecture()).endsWith("-java" + Runtime.version().feature());
+    }
+
+    @Test
     void everyFieldOfAPersistentContainerIsFinal() throws Exception {
         List<Field> fields = exportedTypes().stream()
-                .filter(PersistentCollection.class::isAssignableFrom)
+                .filter(type -> Serializable.class.isAssignableFrom(type) && type != MutableHashTable.class)
                 .flatMap(type -> Stream.of(type.getDeclaredFields()))
                 .toList();
         assertThat(fields).isNotEmpty().allMatch(field -> Modifier.isFinal(field.getModifiers()));
     }
 
-    private static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
+    static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
         Path[] library = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
                 .filter(entry -> entry.getFileName().toString().matches("cinnabar-.*|classes"))

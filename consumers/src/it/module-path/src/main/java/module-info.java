@@ -1,0 +1,4 @@
+open module example {
+    requires com.fasterxml.jackson.databind;
+    requires io.cinnabar.maps;
+}

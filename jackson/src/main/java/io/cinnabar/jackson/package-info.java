@@ -1,0 +1,7 @@
+/** JSON for Cinnabar's containers, through Jackson. See {@link io.cinnabar.jackson.CinnabarModule}. */
+@CheckReturnValue
+@NullMarked
+package io.cinnabar.jackson;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import org.jspecify.annotations.NullMarked;
