@@ -14,9 +14,15 @@ import java.util.List;
 
 /** The clusters that can be measured. */
 public final class Catalog {
+    private static final List<Cluster> CLUSTERS = create();
+
     private Catalog() {}
 
     public static List<Cluster> clusters() {
+        return CLUSTERS;
+    }
+
+    private static List<Cluster> create() {
         return List.of(
                 SetCluster.create(),
                 IntSetCluster.create(),

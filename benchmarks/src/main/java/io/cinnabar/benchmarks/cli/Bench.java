@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.cli;
 
 import io.cinnabar.benchmarks.model.UsageException;
+import io.cinnabar.core.Cinnabar;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +14,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "bench",
         description = "Measures Cinnabar's containers, and their peers, on this machine.",
-        subcommands = {CompareCommand.class, ListCommand.class, JmhCommand.class})
+        versionProvider = Bench.Version.class,
+        subcommands = {
+            CompareCommand.class,
+            AdviseCommand.class,
+            ClaimsCommand.class,
+            ReportCommand.class,
+            GuideCommand.class,
+            ListCommand.class,
+            JmhCommand.class
+        })
 public final class Bench {
     /** The exit status for a mistake in what was asked for. */
     static final int USAGE = 2;
@@ -24,6 +34,19 @@ public final class Bench {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the library's version and the architecture.")
+    boolean version;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Cinnabar " + Cinnabar.version() + " on " + Cinnabar.architecture()};
+        }
+    }
 
     private Bench() {}
 

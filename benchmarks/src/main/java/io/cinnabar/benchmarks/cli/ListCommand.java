@@ -3,8 +3,10 @@ package io.cinnabar.benchmarks.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.benchmarks.Catalog;
+import io.cinnabar.benchmarks.claims.Claims;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
+import io.cinnabar.benchmarks.model.Mix;
 import io.cinnabar.benchmarks.model.Role;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
@@ -42,7 +44,15 @@ final class ListCommand implements Runnable {
                             operation.byDefault() ? "" : " (only with --ops)"))
                     .distinct()
                     .forEach(out::println);
+            cluster.serving(false).stream()
+                    .limit(1)
+                    .forEach(group -> out.println("  For advise --mix: "
+                            + String.join(
+                                    ", ",
+                                    Mix.choices(group.ours().get(0).adapter().get()))));
         }
+        out.println("claims");
+        Claims.all().forEach(claim -> out.printf("  %-20s%s%n", claim.id(), claim.statement()));
         out.flush();
     }
 

@@ -25,7 +25,13 @@ final class Selection {
      * @param operations the operations, or none for the usual ones
      */
     static List<Cell> cells(
-            Cluster cluster, List<String> only, boolean peers, List<String> operations, List<Integer> sizes) {
+            Cluster cluster,
+            List<String> only,
+            boolean peers,
+            List<String> operations,
+            List<Integer> sizes,
+            String keys,
+            String keysParameter) {
         List<String> subjectNames = resolve(
                 "representation",
                 only,
@@ -40,8 +46,10 @@ final class Selection {
         for (int size : sizes) {
             for (Group<?> group : cluster.groups()) {
                 for (Operation<?> operation : operationsOf(group, operationNames)) {
-                    subjectsOf(group, subjectNames, peers)
-                            .forEach(subject -> cells.add(new Cell(group, subject, operation, size)));
+                    subjectsOf(group, subjectNames, peers).stream()
+                            .filter(subject -> !subject.faulty().contains(operation.name()))
+                            .forEach(subject -> cells.add(new Cell(
+                                    cluster.name(), group, subject, operation, size, keys, keysParameter, true)));
                 }
             }
         }

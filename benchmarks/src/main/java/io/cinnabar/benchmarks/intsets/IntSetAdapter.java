@@ -1,6 +1,8 @@
 package io.cinnabar.benchmarks.intsets;
 
 import io.cinnabar.benchmarks.model.Adapter;
+import io.cinnabar.benchmarks.model.Step;
+import io.cinnabar.benchmarks.model.Workload;
 import java.util.List;
 
 /** An int set type. No method changes its arguments, and none boxes unless the library must. */
@@ -28,5 +30,18 @@ interface IntSetAdapter<S> extends Adapter<S> {
     @Override
     default S build(List<Object> keys) {
         return build(keys.stream().mapToInt(Integer.class::cast).toArray());
+    }
+
+    @Override
+    default List<Step<S>> steps(Workload workload) {
+        return List.of(
+                Step.query("contains", (set, key, index, sink) -> sink.flag(contains(set, (Integer) key))),
+                Step.update("with", 1, (set, key, index, sink) -> with(set, (Integer) key)),
+                Step.update("without", -1, (set, key, index, sink) -> without(set, (Integer) key)),
+                Step.iterate(this),
+                Step.query("size", (set, key, index, sink) -> sink.number(size(set))),
+                Step.binary("union", this, workload, this::union),
+                Step.binary("intersect", this, workload, this::intersect),
+                Step.binary("difference", this, workload, this::difference));
     }
 }

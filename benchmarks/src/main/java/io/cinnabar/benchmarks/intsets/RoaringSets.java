@@ -2,6 +2,7 @@ package io.cinnabar.benchmarks.intsets;
 
 import io.cinnabar.benchmarks.model.Sink;
 import java.util.List;
+import org.roaringbitmap.ContainerPointer;
 import org.roaringbitmap.FastAggregation;
 import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.RoaringBitmap;
@@ -36,14 +37,14 @@ final class RoaringSets implements IntSetAdapter<RoaringBitmap> {
 
     @Override
     public RoaringBitmap with(RoaringBitmap set, int value) {
-        RoaringBitmap result = set.clone();
+        RoaringBitmap result = copyFor(set, value);
         result.add(value);
         return result;
     }
 
     @Override
     public RoaringBitmap without(RoaringBitmap set, int value) {
-        RoaringBitmap result = set.clone();
+        RoaringBitmap result = copyFor(set, value);
         result.remove(value);
         return result;
     }
@@ -66,5 +67,15 @@ final class RoaringSets implements IntSetAdapter<RoaringBitmap> {
     @Override
     public RoaringBitmap unionAll(List<RoaringBitmap> sets) {
         return FastAggregation.or(sets.iterator());
+    }
+
+    /** Copies the index and the one container that a value lies in, and shares the rest. */
+    private static RoaringBitmap copyFor(RoaringBitmap set, int value) {
+        RoaringBitmap copy = new RoaringBitmap();
+        for (ContainerPointer part = set.getContainerPointer(); part.getContainer() != null; part.advance()) {
+            copy.append(
+                    part.key(), part.key() == value >>> 16 ? part.getContainer().clone() : part.getContainer());
+        }
+        return copy;
     }
 }

@@ -53,6 +53,7 @@ public final class ListCluster {
                 Subject.of("bifurcan.List", PEER, BifurcanLists::new),
                 Subject.of("vavr.Vector", PEER, VavrLists::new),
                 Subject.of("paguro.RrbTree", PEER, PaguroLists::new),
+                Subject.of("paguro.PersistentVector", PEER, PaguroVectors::new),
                 Subject.of("pcollections.TreePVector", PEER, PCollectionsLists::new));
     }
 

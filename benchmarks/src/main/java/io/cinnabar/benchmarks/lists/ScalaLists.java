@@ -1,24 +1,27 @@
 package io.cinnabar.benchmarks.lists;
 
+import io.vavr.collection.Vector;
 import io.cinnabar.benchmarks.model.Sink;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import scala.collection.IterableOnce;
 import scala.collection.Iterator;
 import scala.collection.SeqOps;
+import scala.collection.immutable.ArraySeq;
 import scala.collection.immutable.List$;
 import scala.collection.immutable.Seq;
 import scala.collection.immutable.Vector$;
+import scala.collection.immutable.VectorBuilder;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** Scala's sequences. Their overloaded methods are called through {@code SeqOps}, where javac can tell them apart. */
-record ScalaLists(Function<IterableOnce<Object>, Seq<Object>> from) implements ListAdapter<Seq<Object>> {
+record ScalaLists(Function<List<Object>, Seq<Object>> from) implements ListAdapter<Seq<Object>> {
     static ScalaLists vector() {
-        return new ScalaLists(keys -> Vector$.MODULE$.from(keys));
+        return new ScalaLists(ScalaLists::vectorOf);
     }
 
     static ScalaLists linked() {
-        return new ScalaLists(keys -> List$.MODULE$.from(keys));
+        return new ScalaLists(keys -> List$.MODULE$.from(CollectionConverters.asScala(keys)));
     }
 
     @SuppressWarnings("unchecked")
@@ -28,7 +31,7 @@ record ScalaLists(Function<IterableOnce<Object>, Seq<Object>> from) implements L
 
     @Override
     public Seq<Object> build(List<Object> keys) {
-        return from.apply(CollectionConverters.asScala(keys));
+        return from.apply(keys);
     }
 
     @Override
@@ -65,6 +68,10 @@ record ScalaLists(Function<IterableOnce<Object>, Seq<Object>> from) implements L
 
     @Override
     public Seq<Object> withInserted(Seq<Object> list, int index, Object element) {
+        if (list instanceof scala.collection.immutable.List) {
+            return ops(withFirst(ops(list).drop(index), element))
+                    .prependedAll(ops(list).take(index));
+        }
         return concat(withLast(ops(list).take(index), element), ops(list).drop(index));
     }
 
@@ -76,5 +83,16 @@ record ScalaLists(Function<IterableOnce<Object>, Seq<Object>> from) implements L
     @Override
     public Seq<Object> subList(Seq<Object> list, int from, int to) {
         return ops(list).slice(from, to);
+    }
+
+    /** The builder takes whole leaves faster than single elements. */
+    private static Seq<Object> vectorOf(List<Object> keys) {
+        VectorBuilder<Object> builder = new VectorBuilder<>();
+        Object[] all = keys.toArray();
+        for (int i = 0; i < all.length; i += 32) {
+            builder.addAll(Vector$.MODULE$.from(
+                    ArraySeq.<Object>unsafeWrapArray(Arrays.copyOfRange(all, i, Math.min(i + 32, all.length)))));
+        }
+        return builder.result();
     }
 }

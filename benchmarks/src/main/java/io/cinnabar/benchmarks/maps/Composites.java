@@ -52,8 +52,8 @@ final class Composites {
                                 ALTERNATIVE,
                                 () -> Members.growing(
                                         Injection.empty(),
-                                        map -> map.forward().keySet(),
-                                        (map, key) -> map.forward().containsKey(key),
+                                        map -> map.asMap().keySet(),
+                                        (map, key) -> map.asMap().containsKey(key),
                                         (map, key) -> map.with(key, key),
                                         Injection::without)),
                         Subject.of(

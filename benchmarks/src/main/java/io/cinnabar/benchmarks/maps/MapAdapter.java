@@ -2,8 +2,12 @@ package io.cinnabar.benchmarks.maps;
 
 import io.cinnabar.benchmarks.model.MemberAdapter;
 import io.cinnabar.benchmarks.model.Sink;
+import io.cinnabar.benchmarks.model.Step;
+import io.cinnabar.benchmarks.model.Workload;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A map type. It is built with each key as its own value. No method changes its arguments. */
@@ -62,6 +66,19 @@ interface MapAdapter<M> extends MemberAdapter<M> {
             sink.value(key);
             sink.value(value);
         });
+    }
+
+    @Override
+    default List<Step<M>> steps(Workload workload) {
+        return Stream.concat(
+                        MemberAdapter.super.steps(workload).stream(),
+                        Stream.<Step<M>>of(
+                                Step.query("get", (map, key, index, sink) -> sink.flag(get(map, key) != null)),
+                                Step.query("size", (map, key, index, sink) -> sink.number(size(map))),
+                                Step.binary("union", this, workload, this::union),
+                                Step.binary("intersect", this, workload, this::intersect),
+                                Step.binary("difference", this, workload, this::difference)))
+                .toList();
     }
 
     /** For a type that is a {@code java.util.Map}. */

@@ -7,7 +7,9 @@ import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.Operation.Per;
 import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
@@ -31,10 +33,8 @@ final class MapOperations {
                 CommonOperations.build(),
                 CommonOperations.iterate(),
                 of("union", "with a map of the same size that has half of its keys", Per.CALL, MapOperations::union),
-                of("intersect", "the same two maps", Per.CALL, MapOperations::intersect)
-                        .onRequest(),
-                of("difference", "the same two maps", Per.CALL, MapOperations::difference)
-                        .onRequest(),
+                of("intersect", "the same two maps", Per.CALL, MapOperations::intersect),
+                of("difference", "the same two maps", Per.CALL, MapOperations::difference),
                 of(
                                 "union-small",
                                 "with a map of " + SMALL + " keys, half of them new",
@@ -51,6 +51,13 @@ final class MapOperations {
                                 "with a version in which " + APART + " values were changed, and changed back",
                                 Per.CALL,
                                 MapOperations::equal)
+                        .onRequest(),
+                of(
+                                "word-count",
+                                "counting a text of skewed words, with a snapshot after every " + SMALL
+                                        + "; for each word",
+                                Per.ELEMENT,
+                                MapOperations::wordCount)
                         .onRequest());
     }
 
@@ -108,5 +115,27 @@ final class MapOperations {
             map = maps.put(map, key, value.apply(key));
         }
         return map;
+    }
+
+    /** The rank of a word is log-uniform, which is close to Zipf's law. */
+    private static <M> Task wordCount(MapAdapter<M> maps, Workload workload) {
+        M empty = maps.build(List.of());
+        List<Object> words = workload.keys();
+        Object[] text = new Random(1)
+                .doubles(words.size())
+                .mapToObj(share -> words.get((int) Math.pow(words.size() + 1, share) - 1))
+                .toArray();
+        return sink -> {
+            List<M> snapshots = new ArrayList<>();
+            M counts = empty;
+            for (int i = 0; i < text.length; i++) {
+                counts = maps.increment(counts, text[i]);
+                if (i % SMALL == 0) {
+                    snapshots.add(counts);
+                }
+            }
+            sink.number(snapshots.size());
+            sink.container(counts);
+        };
     }
 }

@@ -1,10 +1,12 @@
 package io.cinnabar.benchmarks.maps;
 
+import io.cinnabar.benchmarks.model.ScalaOrder;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
+import scala.collection.BufferedIterator;
 import scala.collection.Iterator;
 import scala.collection.immutable.HashMap;
 import scala.collection.immutable.HashMap$;
@@ -13,7 +15,6 @@ import scala.collection.immutable.MapOps;
 import scala.collection.immutable.TreeMap;
 import scala.collection.immutable.TreeMap$;
 import scala.collection.mutable.Builder;
-import scala.math.Ordering$;
 
 /** Scala's maps. Their overloaded methods are called through {@code MapOps}, where javac can tell them apart. */
 record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, Object>>> builders)
@@ -25,8 +26,7 @@ record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, 
     }
 
     static ScalaMaps sorted() {
-        return new ScalaMaps(
-                () -> TreeMap$.MODULE$.<Object, Object>newBuilder(Ordering$.MODULE$.comparatorToOrdering(NATURAL)));
+        return new ScalaMaps(() -> TreeMap$.MODULE$.<Object, Object>newBuilder(ScalaOrder.NATURAL));
     }
 
     @SuppressWarnings("unchecked")
@@ -93,5 +93,23 @@ record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, 
     @Override
     public Map<Object, Object> difference(Map<Object, Object> left, Map<Object, Object> right) {
         return ops(left).removedAll(ops(right).keySet());
+    }
+
+    /** Two trees are walked in step, which needs no lookup. */
+    @Override
+    public int changes(Map<Object, Object> earlier, Map<Object, Object> later) {
+        if (!(earlier instanceof TreeMap)) {
+            return MapAdapter.super.changes(earlier, later);
+        }
+        BufferedIterator<Tuple2<Object, Object>> left = earlier.iterator().buffered();
+        BufferedIterator<Tuple2<Object, Object>> right = later.iterator().buffered();
+        int changes = 0;
+        while (left.hasNext() && right.hasNext()) {
+            int side = NATURAL.compare(left.head()._1(), right.head()._1());
+            Object before = side <= 0 ? left.next()._2() : ABSENT;
+            Object after = side >= 0 ? right.next()._2() : ABSENT;
+            changes += before.equals(after) ? 0 : 1;
+        }
+        return changes + left.size() + right.size();
     }
 }

@@ -21,4 +21,14 @@ public interface Adapter<C> {
             sink.value(element);
         }
     }
+
+    /** Returns the operations that a {@link Mix} can name. */
+    default List<Step<C>> steps(Workload workload) {
+        return List.of();
+    }
+
+    /** Returns an equal container that is as fast as a new one. Only version arrays grow slower with age. */
+    default C renew(C container) {
+        return container;
+    }
 }

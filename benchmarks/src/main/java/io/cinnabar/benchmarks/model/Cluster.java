@@ -13,6 +13,18 @@ public record Cluster(String name, List<Group<?>> groups, List<KeySource> keyTyp
     public Cluster(String name, List<Group<?>> groups) {
         this(name, groups, List.of(RandomKeys.values()), false);
     }
+    /** Returns the groups whose members can stand in for the cluster's default, for a user who needs an order or does not. */
+    public List<Group<?>> serving(boolean sorted) {
+        return groups.stream()
+                .filter(
+                        group -> group.title()
+                                .matches(
+                                        sorted
+                                                ? "Sorted .*|Int sets|Priority queues"
+                                                : "(Unordered|Sorted) (sets|maps)|Int sets|Lists|Queues|(Persistent|Mutable) arrays"))
+                .toList();
+    }
+
     /** Returns the group that has a subject, by its exact name. */
     public Group<?> groupOf(String subject) {
         return groups.stream()

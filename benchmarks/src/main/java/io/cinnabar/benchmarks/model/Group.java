@@ -12,8 +12,12 @@ public record Group<A extends Adapter<?>>(String title, List<Subject<A>> subject
         return Names.find("representation", name, subjects, Subject::name);
     }
 
+    public List<Subject<A>> ours() {
+        return subjects.stream().filter(subject -> subject.role().isOurs()).toList();
+    }
+
     public Operation<A> operation(String name) {
-        return Names.find("operation", name, operations, Operation::name);
+        return Mix.<A>operation(name).orElseGet(() -> Names.find("operation", name, operations, Operation::name));
     }
 
     /** Builds the containers that a cell needs, and returns what is to be timed. */

@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Where the keys come from. */
@@ -10,6 +11,11 @@ public interface KeySource {
 
     /** Returns the keys for a container of a size. */
     Workload workload(int size);
+
+    /** Returns other keys to send through the same code first, as a real program would. */
+    default List<KeySource> warmups() {
+        return List.of();
+    }
 
     /** Returns a few words for the heading of a table. */
     String description();
@@ -22,6 +28,6 @@ public interface KeySource {
                 return type;
             }
         }
-        return KeyFile.read(Path.of(parameter));
+        return PatternKeys.parse(parameter).orElseGet(() -> KeyFile.read(Path.of(parameter)));
     }
 }

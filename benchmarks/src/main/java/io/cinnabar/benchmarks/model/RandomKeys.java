@@ -10,7 +10,11 @@ public enum RandomKeys implements KeySource {
     /** Uniform over all ints. */
     INTEGERS,
     /** From 6 to 14 lower-case letters. */
-    STRINGS;
+    STRINGS,
+    /** Uniform over all longs. */
+    LONGS,
+    /** Integers, once the JIT has seen all three types. */
+    MIXED;
 
     @Override
     public Workload workload(int size) {
@@ -22,7 +26,12 @@ public enum RandomKeys implements KeySource {
 
     @Override
     public String description() {
-        return "random " + this;
+        return this == MIXED ? "random integers, after three key types" : "random " + this;
+    }
+
+    @Override
+    public List<KeySource> warmups() {
+        return this == MIXED ? List.of(STRINGS, LONGS, INTEGERS) : List.of();
     }
 
     @Override
@@ -31,7 +40,10 @@ public enum RandomKeys implements KeySource {
     }
 
     private Object next(Random random) {
-        if (this == INTEGERS) {
+        if (this == LONGS) {
+            return random.nextLong();
+        }
+        if (this != STRINGS) {
             return random.nextInt();
         }
         int length = random.nextInt(6, 15);

@@ -19,6 +19,11 @@ final class CinnabarQueues {
         }
 
         @Override
+        public boolean holds(PersistentQueue<Object> queue, Object key) {
+            return queue.contains(key);
+        }
+
+        @Override
         public PersistentQueue<Object> with(PersistentQueue<Object> queue, Object key) {
             return queue.withLast(key);
         }
@@ -42,6 +47,11 @@ final class CinnabarQueues {
         @Override
         public void iterate(PersistentPriorityQueue<Object, Object> queue, Sink sink) {
             queue.forEach(entry -> sink.value(entry.item()));
+        }
+
+        @Override
+        public boolean holds(PersistentPriorityQueue<Object, Object> queue, Object key) {
+            return queue.contains(new Prioritized<>(key, key));
         }
 
         @Override
@@ -69,6 +79,11 @@ final class CinnabarQueues {
         @Override
         public void iterate(PrioritySearchQueue<Object, Object> queue, Sink sink) {
             queue.forEach(entry -> sink.value(entry.item()));
+        }
+
+        @Override
+        public boolean holds(PrioritySearchQueue<Object, Object> queue, Object key) {
+            return queue.containsItem(key);
         }
 
         @Override

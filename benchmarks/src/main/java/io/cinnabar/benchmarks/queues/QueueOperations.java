@@ -10,6 +10,7 @@ import io.cinnabar.benchmarks.model.Workload;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The columns of {@code bench compare queues}. */
 final class QueueOperations {
@@ -25,7 +26,7 @@ final class QueueOperations {
                 of("window", "adding one key and serving one, at a steady size", Per.ELEMENT, QueueOperations::window),
                 of(
                         "reuse",
-                        "serving two from the same old version, which was filled one by one",
+                        "serving two from the same old version, which was filled one by one; two lists are reversed each time",
                         Per.CALL,
                         QueueOperations::reuse),
                 CommonOperations.build(),
@@ -34,8 +35,21 @@ final class QueueOperations {
 
     /** Not the window: a priority queue would come to hold the greatest keys, and serve each new one at once. */
     static List<Operation<QueueAdapter<?>>> ofPriorityQueues() {
-        return all().stream()
-                .filter(operation -> !operation.name().equals("window"))
+        return Stream.concat(
+                        all().stream().filter(operation -> !operation.name().equals("window")),
+                        Stream.of(
+                                of(
+                                                "find",
+                                                "whether a key is there; half of them miss",
+                                                Per.PROBE,
+                                                QueueOperations::find)
+                                        .onRequest(),
+                                of(
+                                                "shortest-paths",
+                                                "Dijkstra's algorithm, for each vertex",
+                                                Per.ELEMENT,
+                                                ShortestPaths::task)
+                                        .onRequest()))
                 .toList();
     }
 
@@ -82,5 +96,10 @@ final class QueueOperations {
             queue = queues.with(queue, key);
         }
         return queue;
+    }
+
+    private static <Q> Task find(QueueAdapter<Q> queues, Workload workload) {
+        Q queue = queues.build(workload.keys());
+        return workload.hitsAndMisses().each((key, sink) -> sink.flag(queues.holds(queue, key)));
     }
 }

@@ -3,13 +3,11 @@ package io.cinnabar.benchmarks.report;
 import io.cinnabar.benchmarks.model.Role;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The cells of one operation at one size, in one group: who wins, and how each is written. */
 final class Column {
-    private static final List<String> UNITS = List.of("ns", "us", "ms", "s");
 
     private final List<Results.Entry> cells;
 
@@ -25,11 +23,11 @@ final class Column {
                 .mapToDouble(Results.Time::nanos)
                 .findFirst()
                 .orElse(1);
-        this.unit = (int) Math.max(0, Math.min(UNITS.size() - 1, Math.log10(fastest) / 3));
+        this.unit = Figures.unitOf(fastest);
     }
 
     String unit() {
-        return UNITS.get(unit);
+        return Figures.unit(unit);
     }
 
     /** Returns a subject's cell, which ends in its mark or a space. */
@@ -46,7 +44,7 @@ final class Column {
             return cell.failure() == null ? "skipped " : "failed ";
         }
         long percent = (long) Math.ceil(100 * time.margin() / time.nanos());
-        return number(time.nanos() / Math.pow(1000, unit)) + " ±" + percent + "%"
+        return Figures.number(time.nanos() / Math.pow(1000, unit)) + " ±" + percent + "%"
                 + (cell.role() == Role.REFERENCE ? " " : mark(time));
     }
 
@@ -57,13 +55,8 @@ final class Column {
         if (ours.isEmpty() || peers.isEmpty()) {
             return "- ";
         }
-        return number(peers.get(0).nanos() / ours.get(0).nanos())
+        return Figures.number(peers.get(0).nanos() / ours.get(0).nanos())
                 + (peers.get(0).ties(ours.get(0)) ? "=" : " ");
-    }
-
-    /** Three digits, or all those before the point. */
-    static String number(double value) {
-        return String.format(Locale.ROOT, value < 9.995 ? "%.2f" : value < 99.95 ? "%.1f" : "%,.0f", value);
     }
 
     private String mark(Results.Time time) {

@@ -1,32 +1,34 @@
 package io.cinnabar.benchmarks.report;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectWriter;
 import io.cinnabar.benchmarks.model.UsageException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 
-/** The JSON file of a run. It is replaced whole after each cell, so it is valid whenever the run ends. */
-public final class ResultsFile {
-    private static final ObjectWriter JSON = new ObjectMapper()
-            .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
-            .writerWithDefaultPrettyPrinter();
-
+/** A file that a command writes. It is replaced whole, so it is valid whenever a run ends. */
+public final class OutputFile {
     private final Path file;
 
     /** Whether it is a device or a pipe, which cannot be replaced and is written once, at the end. */
     private final boolean isStream;
 
-    /** Checks that the file can be written, without changing it. */
-    public ResultsFile(Path path) {
+    /** Checks that the file can be written, without changing it, and that it is none of some others. */
+    public OutputFile(Path path, List<Path> others) {
         if (Files.isDirectory(path)) {
             throw new UsageException("cannot write " + path + ": it is a directory");
         }
         try {
+            for (Path other : others) {
+                if (path.toAbsolutePath()
+                                .normalize()
+                                .equals(other.toAbsolutePath().normalize())
+                        || (Files.exists(path) && Files.exists(other) && Files.isSameFile(path, other))) {
+                    throw new UsageException("writing " + path + " would overwrite " + other + "; name another file");
+                }
+            }
             isStream = Files.exists(path) && !Files.isRegularFile(path);
             file = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
             if (Files.exists(file) && !Files.isWritable(file)) {
@@ -40,13 +42,13 @@ public final class ResultsFile {
         }
     }
 
-    /** Saves results, unless there are none yet to put in place of an earlier run's. */
-    public synchronized void save(Results results, boolean isLast) {
-        if (results.cells().isEmpty() || (isStream && !isLast)) {
+    /** Saves a text, which a later one replaces unless it is the last. */
+    public synchronized void save(String text, boolean isLast) {
+        if (isStream && !isLast) {
             return;
         }
         try {
-            Files.writeString(isStream ? file : draft(), JSON.writeValueAsString(results) + "\n");
+            Files.writeString(isStream ? file : draft(), text);
             if (!isStream) {
                 Files.move(draft(), file, StandardCopyOption.ATOMIC_MOVE);
             }

@@ -1,7 +1,11 @@
 package io.cinnabar.benchmarks.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.cinnabar.benchmarks.model.Role;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param complete false if the run was interrupted
  */
 public record Results(
-        int formatVersion,
         String cluster,
         String keys,
         String effort,
@@ -19,7 +22,12 @@ public record Results(
         boolean complete,
         List<Entry> cells,
         List<Memory> memory) {
-    public static final int FORMAT_VERSION = 1;
+    public Results {
+        Stream.of(cluster, keys, effort, started, machine, cells, memory)
+                .forEach(part -> requireNonNull(part, "a part of a run is missing"));
+        cells = List.copyOf(cells);
+        memory = List.copyOf(memory);
+    }
 
     /** A cell. It has a time, or a failure, or neither if it was skipped as quadratic. */
     public record Entry(
@@ -29,7 +37,13 @@ public record Results(
             String operation,
             int size,
             @Nullable Time time,
-            @Nullable String failure) {}
+            @Nullable String failure) {
+        public Entry {
+            if (Stream.of(group, subject, role, operation).anyMatch(Objects::isNull) || size < 1) {
+                throw new IllegalArgumentException("a cell needs a group, subject, role, operation and size");
+            }
+        }
+    }
 
     /**
      * A mean time.
@@ -41,6 +55,12 @@ public record Results(
         /** The JIT compiles differently in each JVM, by about this much, and one fork's margin cannot show it. */
         private static final double FORK_NOISE = 0.05;
 
+        public Time {
+            if (!(nanos >= 0 && margin >= 0 && batch > 0)) {
+                throw new IllegalArgumentException("a time needs nanos, a margin and a batch");
+            }
+        }
+
         /** Returns whether the difference could be noise. The harness cannot resolve a nanosecond a batch. */
         public boolean ties(Time other) {
             double noise = Math.max(margin + other.margin, FORK_NOISE * Math.min(nanos, other.nanos));
@@ -49,8 +69,4 @@ public record Results(
     }
 
     public record Memory(String subject, int size, double bytesPerElement) {}
-
-    public Results with(boolean isComplete, List<Entry> newCells, List<Memory> newMemory) {
-        return new Results(formatVersion, cluster, keys, effort, started, machine, isComplete, newCells, newMemory);
-    }
 }

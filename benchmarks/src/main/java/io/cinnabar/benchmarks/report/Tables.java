@@ -72,9 +72,9 @@ public final class Tables {
                 return "- ";
             }
             List<String> ranked = of(role -> role != Role.REFERENCE).stream()
-                    .map(Column::number)
+                    .map(Figures::number)
                     .toList();
-            String text = Column.number(own);
+            String text = Figures.number(own);
             boolean wins = roles.get(subject) != Role.REFERENCE
                     && ranked.size() > 1
                     && ranked.get(0).equals(text);
@@ -84,7 +84,7 @@ public final class Tables {
         String lead() {
             List<Double> ours = of(role -> role == Role.DEFAULT);
             List<Double> peers = of(role -> role == Role.PEER);
-            return ours.isEmpty() || peers.isEmpty() ? "- " : Column.number(peers.get(0) / ours.get(0)) + " ";
+            return ours.isEmpty() || peers.isEmpty() ? "- " : Figures.number(peers.get(0) / ours.get(0)) + " ";
         }
 
         private List<Double> of(Predicate<Role> wanted) {
@@ -101,7 +101,7 @@ public final class Tables {
                 .toList();
     }
 
-    private static String aligned(List<List<String>> rows) {
+    static String aligned(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));

@@ -1,12 +1,26 @@
 package io.cinnabar.benchmarks.run;
 
 import io.cinnabar.benchmarks.model.Group;
+import io.cinnabar.benchmarks.model.KeySource;
 import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.Subject;
 import java.util.Locale;
 
-/** One figure of a table, before it is measured. */
-public record Cell(Group<?> group, Subject<?> subject, Operation<?> operation, int size) {
+/**
+ * One figure of a table, before it is measured.
+ *
+ * @param keysParameter what {@link KeySource#parse} takes
+ * @param weighs whether to measure the container's memory too
+ */
+public record Cell(
+        String cluster,
+        Group<?> group,
+        Subject<?> subject,
+        Operation<?> operation,
+        int size,
+        String keys,
+        String keysParameter,
+        boolean weighs) {
     boolean isSkipped() {
         return !subject.bears(operation.name(), size);
     }

@@ -1,9 +1,11 @@
 package io.cinnabar.benchmarks.run;
 
 import io.cinnabar.benchmarks.Catalog;
+import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.KeySource;
 import io.cinnabar.benchmarks.model.Sink;
 import io.cinnabar.benchmarks.model.Task;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -31,6 +33,9 @@ import org.openjdk.jmh.infra.Blackhole;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class CellBenchmark {
+    private static final int WARMUP_SIZE = 1000;
+    private static final long WARMUP_NANOS = 700_000_000;
+
     @Param("sets")
     public String cluster = "";
 
@@ -54,9 +59,15 @@ public class CellBenchmark {
     @Initializer
     public void prepare(Blackhole blackhole) {
         sink = new BlackholeSink(blackhole);
-        task = Catalog.cluster(cluster)
-                .groupOf(subject)
-                .prepare(subject, operation, KeySource.parse(keys).workload(size));
+        Group<?> group = Catalog.cluster(cluster).groupOf(subject);
+        KeySource source = KeySource.parse(keys);
+        List<Task> warmups = source.warmups().stream()
+                .map(other -> group.prepare(subject, operation, other.workload(WARMUP_SIZE)))
+                .toList();
+        for (long end = System.nanoTime() + WARMUP_NANOS; !warmups.isEmpty() && System.nanoTime() < end; ) {
+            warmups.forEach(warmup -> warmup.run(sink));
+        }
+        task = group.prepare(subject, operation, source.workload(size));
         // Otherwise the garbage of building would lie between the nodes, for as long as a cell allocates nothing.
         System.gc();
     }

@@ -38,7 +38,11 @@ record PCollectionsSets(Function<List<Object>, PSet<Object>> from) implements Se
 
     @Override
     public PSet<Object> intersect(PSet<Object> left, PSet<Object> right) {
-        return left.intersect(right);
+        PSet<Object> result = left;
+        for (Object key : left) {
+            result = right.contains(key) ? result : result.minus(key);
+        }
+        return result;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.sets;
 
+import io.cinnabar.benchmarks.model.ScalaOrder;
 import io.cinnabar.benchmarks.model.Sink;
 import java.util.List;
 import java.util.function.Function;
@@ -8,10 +9,11 @@ import scala.collection.Iterator;
 import scala.collection.immutable.HashSet;
 import scala.collection.immutable.Set;
 import scala.collection.immutable.SetOps;
+import scala.collection.immutable.TreeSet;
 import scala.collection.immutable.TreeSet$;
+import scala.collection.mutable.Builder;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.math.Ordering;
-import scala.math.Ordering$;
 
 /** Scala's sets. Its overloaded methods are called through {@code SetOps}, where javac can tell them apart. */
 record ScalaSets(Function<IterableOnce<Object>, Set<Object>> from) implements SetAdapter<Set<Object>> {
@@ -20,8 +22,12 @@ record ScalaSets(Function<IterableOnce<Object>, Set<Object>> from) implements Se
     }
 
     static ScalaSets sorted() {
-        Ordering<Object> order = Ordering$.MODULE$.comparatorToOrdering(NATURAL);
-        return new ScalaSets(keys -> TreeSet$.MODULE$.from(keys, order));
+        Ordering<Object> order = ScalaOrder.NATURAL;
+        return new ScalaSets(keys -> {
+            Builder<Object, TreeSet<Object>> builder = TreeSet$.MODULE$.newBuilder(order);
+            builder.addAll(keys);
+            return builder.result();
+        });
     }
 
     @SuppressWarnings("unchecked")

@@ -22,7 +22,8 @@ public final class SetCluster {
                 ours("UnordListSet", ALTERNATIVE, SetRepresentation.UNORD_LIST),
                 Subject.of("scala.HashSet", PEER, ScalaSets::hashed),
                 Subject.of("kotlinx.HashSet", PEER, KotlinxSets::new),
-                Subject.of("bifurcan.Set", PEER, BifurcanSets::hashed),
+                Subject.<SetAdapter<?>>of("bifurcan.Set", PEER, BifurcanSets::hashed)
+                        .wrongAt("dataflow"),
                 Subject.of("vavr.HashSet", PEER, VavrSets::hashed),
                 Subject.of("paguro.HashSet", PEER, PaguroSets::hashed),
                 Subject.of("pcollections.HashTreePSet", PEER, PCollectionsSets::hashed),

@@ -30,6 +30,8 @@ final class SetOperations {
                                 "with a set of " + SMALL + " keys, half of them new",
                                 Per.CALL,
                                 SetOperations::unionSmall)
+                        .onRequest(),
+                of("dataflow", "liveness analysis to a fixed point, for each variable", Per.ELEMENT, Dataflow::task)
                         .onRequest());
     }
 

@@ -13,7 +13,7 @@ import io.cinnabar.maps.Digraph;
 import java.util.List;
 import java.util.Random;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -94,7 +94,7 @@ interface Graphs<G> extends Adapter<G> {
 
         @Override
         public int strongComponents(Graph<Object, DefaultEdge> graph) {
-            return new KosarajuStrongConnectivityInspector<>(graph)
+            return new GabowStrongConnectivityInspector<>(graph)
                     .stronglyConnectedSets()
                     .size();
         }

@@ -11,9 +11,11 @@ import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
 import io.cinnabar.maps.Box;
 import io.cinnabar.maps.RTree;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -38,16 +40,17 @@ interface SpatialIndexes<T> extends Adapter<T> {
                         CommonOperations.build()));
     }
 
-    private static List<Map.Entry<Box, Object>> boxes(List<Object> keys) {
+    /** Hands over each key with the least corner of its square. */
+    private static void place(List<Object> keys, BiConsumer<Object, double[]> action) {
         Random random = new Random(1);
         double side = Math.sqrt(keys.size());
-        return keys.stream()
-                .map(key -> {
-                    double x = random.nextDouble(side);
-                    double y = random.nextDouble(side);
-                    return Map.entry(new Box(x, x + 1, y, y + 1), key);
-                })
-                .toList();
+        keys.forEach(key -> action.accept(key, new double[] {random.nextDouble(side), random.nextDouble(side)}));
+    }
+
+    private static List<Map.Entry<Box, Object>> boxes(List<Object> keys) {
+        List<Map.Entry<Box, Object>> boxes = new ArrayList<>();
+        place(keys, (key, at) -> boxes.add(Map.entry(new Box(at[0], at[0] + 1, at[1], at[1] + 1), key)));
+        return boxes;
     }
 
     private static <T> Task querying(SpatialIndexes<T> indexes, Workload workload) {
@@ -86,10 +89,7 @@ interface SpatialIndexes<T> extends Adapter<T> {
         @Override
         public STRtree build(List<Object> keys) {
             STRtree tree = new STRtree();
-            for (Map.Entry<Box, Object> entry : boxes(keys)) {
-                Box box = entry.getKey();
-                tree.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), entry.getValue());
-            }
+            place(keys, (key, at) -> tree.insert(new Envelope(at[0], at[0] + 1, at[1], at[1] + 1), key));
             tree.build();
             return tree;
         }

@@ -46,7 +46,17 @@ class BenchTest {
             compare sets --keys absent.txt       | absent.txt: no such file
             compare sets --json absent/out.json  | cannot write
             compare sets --sise 5                | the options are --size
-            measure                              | the commands are compare, list
+            measure                              | the commands are compare, advise
+            advise sets --mix contains=80,nope=2  | 'nope'; choose from contains, with, without
+            advise maps --mix get=-1              | weights of 0 or more, and choose from contains
+            advise lists --mix get=0              | needs a weight above 0
+            advise lists --mix get=1,get=2        | names get twice
+            advise queues                         | choose from with, withoutFirst
+            advise lists --sorted --mix get=1     | none is --sorted
+            advise structures --mix get=1         | nothing to choose
+            claims nope                           | choose from unordlist-insert
+            report pom.xml                        | truncated, or is not JSON
+            report absent.json                    | no such file
             """)
     void aMistakeGetsOneLine(String arguments, String message) {
         assertEquals(Bench.USAGE, run(arguments.split(" ", -1)));
@@ -71,8 +81,8 @@ class BenchTest {
 
     @Test
     void peersJoinOnlyTheGroupsThatWereChosen() {
-        List<Cell> cells =
-                Selection.cells(Catalog.cluster("sets"), List.of("hash_trie"), true, List.of("WITH"), List.of(10));
+        List<Cell> cells = Selection.cells(
+                Catalog.cluster("sets"), List.of("hash_trie"), true, List.of("WITH"), List.of(10), "", "");
         assertThat(cells)
                 .extracting(cell -> cell.subject().name())
                 .contains("HashTrieSet", "scala.HashSet")
@@ -113,9 +123,9 @@ class BenchTest {
                 .contains("Sorted sets of 3 strings from my keys.txt", "contains", "OrdListSet", "ended early");
         JsonNode results = new ObjectMapper().readTree(json.toFile());
         assertEquals(1, results.get("formatVersion").asInt());
-        assertFalse(results.get("complete").asBoolean());
-        assertThat(results.at("/cells/0/time/nanos").asDouble()).isPositive();
-        assertEquals(32, results.at("/memory/0/bytesPerElement").asDouble());
+        assertFalse(results.at("/runs/0/complete").asBoolean());
+        assertThat(results.at("/runs/0/cells/0/time/nanos").asDouble()).isPositive();
+        assertEquals(32, results.at("/runs/0/memory/0/bytesPerElement").asDouble());
     }
 
     private int run(String... arguments) {

@@ -32,12 +32,12 @@ class TablesTest {
                 best peer / default     2.00       0.83=     6.40
 
                 Lower is better. * fastest or smallest; = tied with it, within the noise; ± 99% margin.
-                (Parentheses): mutable, copied wherever an old version must be kept, and not ranked.
+                (Parentheses): for scale, and not ranked. A mutable one is copied wherever an old version must be kept.
                 skipped: it would take quadratic time.
                 A quick run on Chip, 2 cores, System, VM.
                 The run ended early: these are the cells that it measured.
                 """,
-                Tables.render(new Results(1, "things", "random integers", "quick", "", machine, false, cells, memory)));
+                Tables.render(new Results("things", "random integers", "quick", "", machine, false, cells, memory)));
     }
 
     @Test

@@ -1,0 +1,79 @@
+package io.cinnabar.benchmarks.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cinnabar.benchmarks.guide.Guide;
+import io.cinnabar.benchmarks.model.UsageException;
+import io.cinnabar.benchmarks.report.OutputFile;
+import io.cinnabar.benchmarks.report.ResultSet;
+import io.cinnabar.benchmarks.report.Results;
+import io.cinnabar.benchmarks.run.Comparison;
+import io.cinnabar.benchmarks.run.Effort;
+import io.cinnabar.benchmarks.run.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Brings the manual's tables and charts into step with its results. */
+@Command(
+        name = "guide",
+        description =
+                "Rewrite the tables and charts of the manual from docs/results.json. Run it in the root of a clone.")
+final class GuideCommand implements Callable<Integer> {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(names = "--measure", description = "First measure everything again, which takes about an hour.")
+    boolean measure;
+
+    @Option(names = "--resume", description = "First measure what the results lack.")
+    boolean resume;
+
+    @Option(names = "--thorough", description = "Three JVMs a cell, and longer in each: about six times as long.")
+    boolean thorough;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Guide guide = new Guide(Path.of(""));
+        if (!Files.isDirectory(guide.resultsFile().resolveSibling("charts"))) {
+            throw new UsageException("there is no docs/charts here; run bench guide in the root of a clone");
+        }
+        int status = measure || resume
+                ? measure(guide, measure ? new ResultSet(List.of()) : ResultSet.read(guide.resultsFile()))
+                : 0;
+        for (Map.Entry<Path, String> file :
+                guide.render(ResultSet.read(guide.resultsFile())).entrySet()) {
+            Files.writeString(file.getKey(), file.getValue());
+        }
+        return status;
+    }
+
+    private int measure(Guide guide, ResultSet kept) throws InterruptedException {
+        OutputFile file = new OutputFile(guide.resultsFile(), List.of());
+        Consumer<List<Results>> save = results -> file.save(
+                new ResultSet(Stream.concat(kept.runs().stream(), results.stream())
+                                .toList())
+                        .toJson(),
+                true);
+        return RunOptions.run(
+                new Comparison(
+                        Point.cells(Guide.points().stream()
+                                .filter(point -> !kept.has(point))
+                                .toList()),
+                        thorough ? Effort.THOROUGH : Effort.QUICK),
+                requireNonNull(spec).commandLine(),
+                save,
+                save);
+    }
+}

@@ -1,0 +1,112 @@
+package io.cinnabar.benchmarks.guide;
+
+import io.cinnabar.benchmarks.report.Figures;
+import io.cinnabar.benchmarks.report.ResultSet;
+import io.cinnabar.benchmarks.report.Results;
+import io.cinnabar.benchmarks.run.Point;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+
+/** Draws time against size, on two logarithmic axes with error bars. The output depends on no font or platform, so a test can compare it. */
+final class LineChart {
+    private static final List<String> COLOURS =
+            List.of("#c0392b", "#0072b2", "#009e73", "#e69f00", "#8e44ad", "#555555");
+    private static final int LEFT = 70;
+    private static final int RIGHT = 490;
+    private static final int TOP = 40;
+    private static final int BOTTOM = 290;
+
+    record Line(String name, SortedMap<Integer, Results.Time> times) {
+        static Line of(Point point, int[] sizes, ResultSet results) {
+            SortedMap<Integer, Results.Time> times = new TreeMap<>();
+            for (int size : sizes) {
+                results.find(new Point(point.cluster(), point.subject(), point.operation(), size, point.keys()))
+                        .ifPresent(time -> times.put(size, time));
+            }
+            return new Line(point.subject(), times);
+        }
+    }
+
+    /** Spans whole powers of ten. */
+    private record Axis(int low, int high, int start, int end) {
+        static Axis over(DoubleStream values, int start, int end) {
+            DoubleSummaryStatistics range = values.map(Math::log10).summaryStatistics();
+            int low = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin());
+            return new Axis(low, Math.max(low + 1, (int) Math.ceil(range.getMax())), start, end);
+        }
+
+        long place(double value) {
+            return Math.round(start
+                    + (end - start)
+                            * Math.min(
+                                    1,
+                                    Math.max(
+                                            0, (Math.log10(Math.max(value, Double.MIN_NORMAL)) - low) / (high - low))));
+        }
+    }
+
+    private LineChart() {}
+
+    static String svg(String title, List<Line> lines) {
+        Axis x = Axis.over(
+                lines.stream().flatMap(line -> line.times().keySet().stream()).mapToDouble(size -> size), LEFT, RIGHT);
+        Axis y = Axis.over(
+                lines.stream().flatMap(line -> line.times().values().stream()).mapToDouble(Results.Time::nanos),
+                BOTTOM,
+                TOP);
+        List<String> parts = new ArrayList<>(List.of(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 680 340' width='680' font-family='sans-serif' font-size='13'>",
+                "<rect width='680' height='340' fill='white'/>",
+                text(LEFT, 22, "start", "black", title + " (lower is better)"),
+                text((LEFT + RIGHT) / 2, 330, "middle", "black", "elements")));
+        for (int power = x.low(); power <= x.high(); power++) {
+            long at = x.place(Math.pow(10, power));
+            parts.add(path("M" + at + " " + TOP + "V" + BOTTOM, "#ddd", 1));
+            parts.add(text(at, BOTTOM + 18, "middle", "#444", Figures.whole(Math.pow(10, power))));
+        }
+        for (int power = y.low(); power <= y.high(); power++) {
+            long at = y.place(Math.pow(10, power));
+            parts.add(path("M" + LEFT + " " + at + "H" + RIGHT, "#ddd", 1));
+            parts.add(text(
+                    LEFT - 8,
+                    at + 4,
+                    "end",
+                    "#444",
+                    Figures.time(Math.pow(10, power)).replaceFirst("\\.0+ ", " ")));
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            String colour = COLOURS.get(i);
+            StringJoiner through = new StringJoiner("L", "M", "").setEmptyValue("");
+            lines.get(i).times().forEach((size, time) -> {
+                through.add(x.place(size) + " " + y.place(time.nanos()));
+                parts.add(path(
+                        "M" + x.place(size) + " " + (y.place(time.nanos() - time.margin()) + 1) + "V"
+                                + (y.place(time.nanos() + time.margin()) - 1),
+                        colour,
+                        4));
+            });
+            parts.add(path(through.toString(), colour, 2));
+            parts.add(text(
+                    RIGHT + 30,
+                    TOP + 10 + 20L * i,
+                    "start",
+                    colour,
+                    lines.get(i).name()));
+        }
+        return String.join("\n", parts) + "\n</svg>\n";
+    }
+
+    private static String path(String steps, String colour, int width) {
+        return "<path d='" + steps + "' fill='none' stroke='" + colour + "' stroke-width='" + width + "'/>";
+    }
+
+    private static String text(long x, long y, String anchor, String colour, String words) {
+        return "<text x='" + x + "' y='" + y + "' text-anchor='" + anchor + "' fill='" + colour + "'>" + words
+                + "</text>";
+    }
+}
