@@ -123,4 +123,83 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing of the engines. From the root:
+           mvn -Pmutation -pl testkit -am test-compile -Dmutation.classes='io.cinnabar.core.btree.*'
+         The report is testkit/target/pit-reports/index.html. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <!-- Comma-separated globs: the classes to mutate, and the tests to run against them. Every survivor
+             runs all the tests that reach it, so the default is the engines' own quick tests. -->
+        <mutation.classes>io.cinnabar.core.btree.*,io.cinnabar.core.hashtrie.*,io.cinnabar.core.jointree.*,io.cinnabar.core.tables.*,io.cinnabar.lists.rrb.*,io.cinnabar.maps.spatial.*,io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*</mutation.classes>
+        <mutation.tests>io.cinnabar.*Engine*Test</mutation.tests>
+      </properties>
+      <dependencies>
+        <!-- crossModule mutates direct dependencies only. -->
+        <dependency>
+          <groupId>io.cinnabar</groupId>
+          <artifactId>cinnabar-core</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <excludedTestClasses>
+                <param>*GuavaTest</param>
+                <param>*ConcurrencyTest</param>
+                <param>*FaultsTest</param>
+                <param>*.DigraphTest</param>
+                <param>*.DocExamplesTest</param>
+                <param>*.PublicApiTest</param>
+                <param>io.cinnabar.arrays.*</param>
+                <param>io.cinnabar.examples.*</param>
+                <param>io.cinnabar.queues.*</param>
+              </excludedTestClasses>
+              <threads>1</threads>
+              <timeoutConstant>500</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <!-- Each mutant that loops forever costs a new JVM, so start-up matters more than peak speed. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djdk.attach.allowAttachSelf</arg>
+                <arg>-Djol.magicFieldOffset=true</arg>
+                <arg>-Djol.skipHotspotSAAttach=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
