@@ -1,6 +1,5 @@
 package io.cinnabar.benchmarks.lists;
 
-import io.vavr.collection.Vector;
 import io.cinnabar.benchmarks.model.Sink;
 import java.util.Arrays;
 import java.util.List;

@@ -46,8 +46,6 @@ public final class NodeUpdate {
         }
         Object keys = Keys.flipped(leaf, value - Region.origin(value, shift), adds);
         int length = Keys.length(keys);
-        return extendsRun != adds && length > 0 && length <= Region.maxKeys(shift)
-                ? keys
-                : Forms.ofKeys(keys, base, shift);
+        return extendsRun != adds && length <= Region.maxKeys(shift) ? keys : Forms.ofKeys(keys, base, shift);
     }
 }

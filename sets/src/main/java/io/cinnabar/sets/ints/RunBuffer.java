@@ -108,8 +108,8 @@ public final class RunBuffer {
             bounds[used - 1] = Math.max(bounds[used - 1], last);
             return;
         }
-        if (used == bounds.length) {
-            bounds = Arrays.copyOf(bounds, Errors.checkSize(2L * used));
+        if (bounds.length - used < 2) {
+            bounds = Arrays.copyOf(bounds, Errors.checkSize(2L * used + 2));
         }
         bounds[used++] = first;
         bounds[used++] = last;

@@ -58,7 +58,7 @@ class SpatialEngineTest {
         RNode<Box> root =
                 RPack.load(grid(10, 10, 1, 1)).mapValues((box, value) -> (int) (10 * box.minX() + box.minY()));
         List<Map.Entry<Box, Integer>> found = new ArrayList<>();
-        RSearch.collect(root, new Box(4, 5, 6, 7)::intersects, found);
+        RSearch.collect(root, new Box(4, 5, 6, 7)::intersects, new Box(4, 5, 6, 7)::intersects, found);
         assertThat(found.stream().map(Map.Entry::getValue)).containsExactlyInAnyOrder(46, 47, 56, 57);
         assertEquals(
                 Fixtures.range(0, 100),

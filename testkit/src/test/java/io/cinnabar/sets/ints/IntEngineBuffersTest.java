@@ -157,4 +157,13 @@ class IntEngineBuffersTest {
                 .flatMap(run -> Stream.of(runs.first(run), runs.last(run)))
                 .toList();
     }
+
+    @Test
+    void aMergedBufferTakesMoreRuns() {
+        RunBuffer merged = RunBuffer.merge(
+                RunBuffer.ofMembers(new int[] {1, 2}), RunBuffer.ofMembers(new int[] {5, 6}), Merge.UNION);
+        merged.add(9, 9);
+        assertEquals(3, merged.size());
+        assertEquals(9, merged.last(2));
+    }
 }
