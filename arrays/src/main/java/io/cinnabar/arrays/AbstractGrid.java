@@ -112,10 +112,12 @@ public abstract class AbstractGrid<E, G extends AbstractGrid<E, G>> implements G
 
     /** Returns a cell's place among all of them. */
     final int indexOf(int row, int column) {
-        if (!isInBounds(row, column)) {
+        // The JIT makes one comparison of each of these checks.
+        try {
+            return Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns);
+        } catch (IndexOutOfBoundsException vague) {
             throw outOfBounds("Cell (" + row + ", " + column + ")");
         }
-        return row * columns + column;
     }
 
     /** Returns the place of a row's first cell. */

@@ -122,7 +122,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final M with(K key, V value) {
-        return update(key, new Update(Errors.checkValue(value, key), old -> value));
+        return update(key, new Update(Errors.checkValue(value, key)));
     }
 
     @Override
@@ -382,7 +382,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     private Iterator<Map.Entry<K, V>> entries() {
-        return Table.<K, V, Map.Entry<K, V>>iterator(engine.keys(root), Map::entry);
+        return new EntryIterator<>(engine.keys(root));
     }
 
     private M update(K key, Update update) {

@@ -8,7 +8,6 @@ import io.cinnabar.core.internal.Errors;
 import io.cinnabar.core.internal.Neighbour;
 import io.cinnabar.core.tables.MapEngine;
 import io.cinnabar.core.tables.SortedEngine;
-import io.cinnabar.core.tables.Table;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.io.Serial;
 import java.util.Comparator;
@@ -212,7 +211,7 @@ public abstract class AbstractPersistentSortedMap<K, V, M extends AbstractPersis
     }
 
     final Iterator<Map.Entry<K, V>> descendingEntries() {
-        return Table.<K, V, Map.Entry<K, V>>iterator(sorted().descendingKeys(root), Map::entry);
+        return new EntryIterator<>(sorted().descendingKeys(root));
     }
 
     private SortedEngine sorted() {

@@ -82,7 +82,7 @@ record BucketEngine(Chains chains) implements MapEngine {
         int size = 0;
         for (int at = 0; at < pairs.length; at += 2) {
             Object value = pairs[at + 1];
-            Update update = new Update(value, old -> value);
+            Update update = new Update(value);
             int index = indexOf(pairs[at], buckets.length);
             buckets[index] = chains.put(buckets[index], pairs[at], update);
             size += update.found() ? 0 : 1;
@@ -121,7 +121,7 @@ record BucketEngine(Chains chains) implements MapEngine {
         for (KeyIterator<Object> keys = merged.keys(); keys.hasNext(); ) {
             Object key = keys.next();
             Object value = keys.value();
-            result = parts.left().find(key) == value ? result : result.put(key, new Update(value, old -> value));
+            result = parts.left().find(key) == value ? result : result.put(key, new Update(value));
         }
         for (Iterator<Object> keys = parts.left().keys(); keys.hasNext(); ) {
             Object key = keys.next();

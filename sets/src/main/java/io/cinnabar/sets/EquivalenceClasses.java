@@ -270,7 +270,7 @@ public final class EquivalenceClasses<E> implements Serializable {
     }
 
     private static Table store(Table table, Object key, Object value) {
-        return table.put(key, new Update(value, old -> value));
+        return table.put(key, new Update(value));
     }
 
     @Serial

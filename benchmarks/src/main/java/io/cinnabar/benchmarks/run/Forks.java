@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.run;
 
 import io.cinnabar.benchmarks.model.KeySource;
+import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.report.Results;
 import java.io.ByteArrayOutputStream;
@@ -26,6 +27,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 record Forks(String cluster, String keys, Effort effort) {
     private static final double CONFIDENCE = 0.99;
+
+    /** A recursive merge of large containers can take the JIT two seconds to compile, and is ten times slower until then. */
+    private static final int BULK_WARMUPS = 6;
+
     private static final Pattern CAUSE = Pattern.compile("[\\w.]+(Error|Exception)\\b.*|Error occurred during.*\\R.*");
 
     /** A fork that gave no figure. */
@@ -52,7 +57,8 @@ record Forks(String cluster, String keys, Effort effort) {
                 .param("size", String.valueOf(cell.size()))
                 .param("keys", keys)
                 .forks(effort.forks())
-                .warmupIterations(effort.warmups())
+                .warmupIterations(effort.warmups()
+                        + (cell.operation().per() == Operation.Per.CALL && cell.size() > 10_000 ? BULK_WARMUPS : 0))
                 .warmupTime(TimeValue.milliseconds(effort.warmupMillis()))
                 .measurementIterations(effort.iterations())
                 .measurementTime(TimeValue.milliseconds(effort.iterationMillis()))
@@ -108,6 +114,6 @@ record Forks(String cluster, String keys, Effort effort) {
 
     /** Fixed and touched in advance: on a virtual machine, the first touch of a page can cost more than the work. */
     private static String heap(int size) {
-        return (size <= 10_000 ? 256 : 1024 + size / 1000) + "m";
+        return (size <= 10_000 ? 256 : 400 + size / 600) + "m";
     }
 }

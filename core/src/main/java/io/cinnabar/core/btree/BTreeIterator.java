@@ -62,6 +62,6 @@ public final class BTreeIterator<E> extends KeyIterator<E> {
 
     @Override
     public Object value() {
-        return leaf[at - step + Math.abs(step) - 1];
+        return leaf[step > 0 ? at - 1 : at - 2 * step - 1];
     }
 }

@@ -61,6 +61,7 @@ public record Order(@Nullable Comparator<Object> comparator) {
      * entry number or, if it is absent, the complement ({@code ~}) of the number that it would have.
      */
     public int search(Object[] slots, int from, int stride, Object key) {
+
         int low = from;
         int high = (slots.length >> (stride - 1)) - 1;
         while (low <= high) {
@@ -85,6 +86,9 @@ public record Order(@Nullable Comparator<Object> comparator) {
         if (keys.length == 0) {
             return keys;
         }
+        if (isNatural() && IntegerSort.suits(keys, 1)) {
+            return IntegerSort.sortDistinct(keys, 1);
+        }
         checkComparable(keys[0]);
         Arrays.sort(keys, comparator);
         int count = 1;
@@ -98,6 +102,9 @@ public record Order(@Nullable Comparator<Object> comparator) {
 
     /** O(n log n). Sorts pairs of slots by their keys. Of equal keys it keeps the first, with the last one's value. */
     public Object[] sortPairs(Object[] pairs) {
+        if (isNatural() && IntegerSort.suits(pairs, 2)) {
+            return IntegerSort.sortDistinct(pairs, 2);
+        }
         record Item(Object key, Object value) {}
         Item[] items = new Item[pairs.length / 2];
         Arrays.setAll(items, i -> new Item(pairs[2 * i], pairs[2 * i + 1]));

@@ -1,5 +1,7 @@
 package io.cinnabar.core.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Update {
     private final @Nullable Object initial;
-    private final UnaryOperator<Object> change;
+
+    /** Null to store the initial value either way, which spares the commonest update an object. */
+    private final @Nullable UnaryOperator<Object> change;
+
     private boolean found;
 
     /**
@@ -23,9 +28,15 @@ public final class Update {
         this.change = change;
     }
 
+    /** Makes the update that stores a value whether or not its key is present. */
+    public Update(Object value) {
+        this.initial = value;
+        this.change = null;
+    }
+
     /** Returns the update that stores a value whether or not its key is present: none, if entries have one slot. */
     public static @Nullable Update storing(int stride, Object value) {
-        return stride == 1 ? null : new Update(value, old -> value);
+        return stride == 1 ? null : new Update(value);
     }
 
     /** Returns the value to add for an absent key, or null to add nothing. */
@@ -39,7 +50,7 @@ public final class Update {
             return old;
         }
         update.found = true;
-        return update.change.apply(old);
+        return update.change == null ? requireNonNull(update.initial) : update.change.apply(old);
     }
 
     /** Returns whether the key was present, which tells a map whether it has grown. */

@@ -1,0 +1,26 @@
+package io.cinnabar.maps;
+
+import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.internal.KeyIterator;
+import io.cinnabar.core.internal.ReadOnlyIterator;
+import java.util.Map;
+
+/** Walks entries. It is small enough to be inlined, after which the JIT need not allocate them. */
+final class EntryIterator<K, V> extends ReadOnlyIterator<Map.Entry<K, V>> {
+    private final KeyIterator<K> keys;
+
+    EntryIterator(KeyIterator<K> keys) {
+        this.keys = keys;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return keys.hasNext();
+    }
+
+    @Override
+    public Map.Entry<K, V> next() {
+        K key = keys.next();
+        return Map.entry(key, Elements.cast(keys.value()));
+    }
+}
