@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A red-black tree: Mercury's {@code rbtree}, but rebalanced on removal too. Pick it for small maps, or when many versions that differ in one key are kept: an update copies less than a {@link BTreeMap}'s does. For repeated keys see {@link DuplicateKeyTree}.
+ * A red-black tree: Mercury's {@code rbtree}, but rebalanced on removal too. Pick it to compare with Mercury; a {@link BTreeMap} is smaller, level with it at a thousand entries, and faster beyond. For repeated keys see {@link DuplicateKeyTree}.
  *
  * <p>Lookups, updates, {@code rank} and {@code entryAt} are O(log n), and sub-maps O(log² n), for every version.
  *

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A chained hash table on a {@link VersionArray}: Mercury's {@code version_hash_table}. Pick it when lookups dominate and nearly all the work is on the newest version. If old versions are used too, take a {@link HashTrieMap}.
+ * A chained hash table on a {@link VersionArray}: Mercury's {@code version_hash_table}. Pick it when updates are frequent, and nearly all the work is on the newest version. If old versions are used too, take a {@link HashTrieMap}.
  *
  * <p>On the newest version a lookup is O(1), and an update O(1) amortised. On one that is some updates old a lookup is O(age), and every update is O(n + age). An operation on two tables costs the smaller one's size, or else the result's. Like a {@code VersionArray} it is safe for any threads, and an old version keeps its later ones reachable.
  *

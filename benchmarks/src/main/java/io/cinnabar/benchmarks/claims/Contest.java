@@ -76,7 +76,9 @@ public record Contest(String title, String axis, List<Round> rounds) {
                                 (double) decided.get(i).at()
                                         / decided.get(i - 1).at(),
                                 before / (before - after));
-                places.add(new BigDecimal(place).round(new MathContext(1)).doubleValue());
+                places.add(new BigDecimal(place)
+                        .round(new MathContext(place < 2 ? 2 : 1))
+                        .doubleValue());
             }
         }
         return places;
@@ -92,7 +94,7 @@ public record Contest(String title, String axis, List<Round> rounds) {
                                 + " at " + Figures.whole(round.at()))
                         .collect(Collectors.joining(", "))
                 + crossovers(results).stream()
-                        .map(place -> "; crossover near " + Figures.whole(place))
+                        .map(place -> "; crossover near " + (place < 2 ? String.valueOf(place) : Figures.whole(place)))
                         .collect(Collectors.joining());
     }
 }

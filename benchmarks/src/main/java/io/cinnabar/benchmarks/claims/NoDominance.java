@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The claim that in each cluster every representation loses at something, to another that can do the same job. */
+/** The claim that in each cluster every representation loses at something, to another that can do the same job. A mutable array cannot, nor can a priority queue. */
 public record NoDominance() implements Claim {
     /** The size at which all of a cluster's representations are compared. */
     public static final int SIZE = 1000;
@@ -75,7 +75,7 @@ public record NoDominance() implements Claim {
         return Stream.of(false, true)
                 .flatMap(sorted -> cluster.serving(sorted).stream())
                 .distinct()
-                .filter(group -> !group.title().startsWith("Priority"))
+                .filter(group -> !group.title().matches("(Priority|Mutable) .*"))
                 .flatMap(group -> table(name, group).stream())
                 .toList();
     }

@@ -47,7 +47,10 @@ record ScalaLists(Function<List<Object>, Seq<Object>> from) implements ListAdapt
 
     @Override
     public Seq<Object> withFirst(Seq<Object> list, Object element) {
-        return ops(list).prepended(element);
+        // The class is named because casting a linked list between two interfaces costs more than the operation.
+        return list instanceof scala.collection.immutable.List<Object> linked
+                ? new scala.collection.immutable.$colon$colon<>(element, linked)
+                : ops(list).prepended(element);
     }
 
     @Override
@@ -57,7 +60,9 @@ record ScalaLists(Function<List<Object>, Seq<Object>> from) implements ListAdapt
 
     @Override
     public Seq<Object> withoutFirst(Seq<Object> list) {
-        return ops(list).tail();
+        return list instanceof scala.collection.immutable.$colon$colon<Object> cell
+                ? cell.next()
+                : ops(list).tail();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.cinnabar.benchmarks.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +12,12 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Three digits, or all those before the point. */
+    /** Three digits, or all those before the point; a small fraction gets two. */
     public static String number(double value) {
+        if (value > 0 && value < 0.095) {
+            return new BigDecimal(value).round(new MathContext(2)).toPlainString();
+        }
+
         return String.format(Locale.ROOT, value < 9.995 ? "%.2f" : value < 99.95 ? "%.1f" : "%,.0f", value);
     }
 

@@ -52,7 +52,8 @@ public final class BTreeIterator<E> extends KeyIterator<E> {
 
     @Override
     public E next() {
-        if (!hasNext()) {
+        // A test of its own, which never fails after hasNext, keeps the JIT from inlining the refill twice.
+        if ((at < 0 || at >= leaf.length) && !hasNext()) {
             throw new NoSuchElementException();
         }
         Object key = leaf[at];

@@ -40,7 +40,8 @@ public final class TrieIterator<E> extends KeyIterator<E> {
 
     @Override
     public E next() {
-        if (!hasNext()) {
+        // A test of its own, which never fails after hasNext, keeps the JIT from inlining the refill twice.
+        if (at >= entries.length && !hasNext()) {
             throw new NoSuchElementException();
         }
         Object key = entries[at];
