@@ -9,13 +9,19 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jetbrains.lincheck.Lincheck;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 
 /** Lincheck tries the interleavings of each scenario's reads and writes of shared memory. */
+@Tag("lincheck")
 class VersionArrayConcurrencyTest {
     private static final int INTERLEAVINGS = 300;
+    private static final String BLIND = "on JDK 25 Lincheck misses even a planted race, so a pass would mean nothing";
 
     @Test
+    @EnabledOnJre(value = JRE.JAVA_17, disabledReason = BLIND)
     void twoThreadsUpdateOneVersion() {
         Lincheck.runConcurrentTest(INTERLEAVINGS, () -> {
             VersionArray<String> base = VersionArray.of("a", "b");
@@ -27,6 +33,7 @@ class VersionArrayConcurrencyTest {
     }
 
     @Test
+    @EnabledOnJre(value = JRE.JAVA_17, disabledReason = BLIND)
     void aVersionIsReadWhileItGrowsOld() {
         Lincheck.runConcurrentTest(INTERLEAVINGS, () -> {
             VersionArray<String> base = VersionArray.of("a", "b");
@@ -41,6 +48,7 @@ class VersionArrayConcurrencyTest {
     }
 
     @Test
+    @EnabledOnJre(value = JRE.JAVA_17, disabledReason = BLIND)
     void theCheckerFindsARace() {
         assertThatThrownBy(() -> Lincheck.runConcurrentTest(INTERLEAVINGS, () -> {
                     MutableArray<String> shared = MutableArray.of("");
