@@ -10,6 +10,7 @@ import io.cinnabar.lists.rrb.RrbEdit;
 import io.cinnabar.lists.rrb.RrbEnds;
 import io.cinnabar.lists.rrb.RrbJoin;
 import io.cinnabar.lists.rrb.RrbSlice;
+import io.cinnabar.lists.rrb.RrbSplice;
 import io.cinnabar.lists.rrb.RrbTree;
 import java.io.Serial;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     @Serial
     private static final long serialVersionUID = 1;
 
-    private static final RrbList<?> EMPTY = new RrbList<>(Slots.NONE, RrbTree.empty(5), Slots.NONE);
+    private static final RrbList<?> EMPTY = new RrbList<>(Slots.NONE, RrbTree.empty(RrbTree.BITS), Slots.NONE);
 
     /** The elements before the tree's and after them. Each buffer may be empty, and is no longer than a leaf. */
     final transient Object[] head;
@@ -195,8 +196,8 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
         }
         RrbTree.Leaf leaf = tree.leafAt(inTree);
         Object[] edited = Slots.spliced(leaf.elements(), inTree - leaf.start(), to - from, inserted);
-        return edited.length >= tree.width() / 2
-                ? new RrbList<>(head, RrbEdit.withLeaf(tree, inTree, edited), tail)
+        return edited.length >= tree.minLeaf()
+                ? new RrbList<>(head, RrbSplice.withLeaf(tree, inTree, edited), tail)
                 : join(prefix(from), suffix(to));
     }
 
@@ -282,7 +283,8 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
 
         @Override
         public E next() {
-            if (!hasNext()) {
+            // A test of its own, which never fails after hasNext, keeps the JIT from inlining the refill twice.
+            if (at >= chunk.length && !hasNext()) {
                 throw new NoSuchElementException();
             }
             return Elements.cast(chunk[at++]);

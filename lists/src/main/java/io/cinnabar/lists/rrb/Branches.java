@@ -1,8 +1,15 @@
 package io.cinnabar.lists.rrb;
 
+import io.cinnabar.core.internal.Slots;
+
 /** Reads a branch of either kind. A strict one does not know its size, so its parent passes that down. */
 final class Branches {
     private Branches() {}
+
+    /** Returns the fewest children of a node that is not thin. At a quarter, most seams need no mending. */
+    static int minDegree(int bits) {
+        return Math.max(2, 1 << (bits - 2));
+    }
 
     static Object[] children(Object branch) {
         return branch instanceof Relaxed relaxed ? relaxed.children() : (Object[]) branch;
@@ -53,6 +60,13 @@ final class Branches {
                 && (last == 0 || ends[last - 1] == (long) last << shift)
                 && !(children[last] instanceof Relaxed);
         return strict ? children : new Relaxed(children, ends);
+    }
+
+    /** Returns the branch of a range of another's children. */
+    static Object part(Object branch, int size, int shift, int from, int to) {
+        return branch instanceof Relaxed
+                ? new Row(shift, to - from).addChildren(branch, size, from, to).toBranch()
+                : Slots.range((Object[]) branch, from, to);
     }
 
     /** Returns a node under as many branches of one child as lift it from one shift to another. */

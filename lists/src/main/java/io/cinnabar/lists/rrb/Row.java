@@ -39,21 +39,29 @@ final class Row {
     }
 
     /**
-     * Returns the fewest branches, filled evenly, that hold the first {@code left} children of {@code a}, then these
-     * nodes, then the children of {@code b} from {@code right} on.
+     * Returns the branches that hold the first {@code left} children of {@code a}, then these
+     * nodes, then the children of {@code b} from {@code right} on. If {@code b} can stay as it is, it does; otherwise they are as
+     * few as can be, and filled evenly.
      */
     Row packedBetween(Object a, int aSize, int left, Object b, int bSize, int right, int bits) {
-        int total = left + count + Branches.degree(b) - right;
+        int degree = Branches.degree(b);
+        boolean endsWithFirst = right == 1 && count > 0 && nodes[count - 1] == Branches.children(b)[0];
+        int before = left + count - right;
+        int least = Branches.minDegree(bits);
+        if ((right == 0 || endsWithFirst) && degree >= least && before >= least && before <= 1 << bits) {
+            Row row = new Row(shift, before).addChildren(a, aSize, 0, left).addNodes(this, 0, before - left);
+            return new Row(shift + bits, 2).add(row.toBranch(), row.size).add(b, bSize);
+        }
+        int total = before + degree;
         int branches = (total + (1 << bits) - 1) >> bits;
         int intoB = right - left - count;
         Row result = new Row(shift + bits, branches);
         for (int i = 0, from = 0; i < branches; i++) {
             int to = evenEnd(from, total, branches - i);
-            Row row = new Row(shift, to - from).addChildren(a, aSize, from, Math.min(to, left));
-            for (int at = Math.max(from - left, 0); at < Math.min(to - left, count); at++) {
-                row.add(nodes[at], end(at) - (at == 0 ? 0 : end(at - 1)));
-            }
-            row.addChildren(b, bSize, Math.max(from + intoB, right), to + intoB);
+            Row row = new Row(shift, to - from)
+                    .addChildren(a, aSize, from, Math.min(to, left))
+                    .addNodes(this, Math.max(from - left, 0), Math.min(to - left, count))
+                    .addChildren(b, bSize, Math.max(from + intoB, right), to + intoB);
             result.add(row.toBranch(), row.size);
             from = to;
         }
@@ -120,6 +128,13 @@ final class Row {
     /** Returns where the first of so many equal parts of a range ends. */
     private static int evenEnd(int from, int to, int parts) {
         return parts == 1 ? to : parts == 2 ? (from + to) / 2 : from + (to - from) / parts;
+    }
+
+    private Row addNodes(Row other, int from, int to) {
+        for (int at = from; at < to; at++) {
+            add(other.nodes[at], other.end(at) - (at == 0 ? 0 : other.end(at - 1)));
+        }
+        return this;
     }
 
     private int end(int index) {

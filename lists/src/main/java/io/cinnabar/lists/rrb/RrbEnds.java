@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class RrbEnds {
     private RrbEnds() {}
 
-    /** The leaf is at least half full. */
+    /** The leaf is not thin. */
     public static RrbTree withLeaf(RrbTree tree, Object[] leaf, boolean atFront) {
         int size = tree.size + leaf.length;
         Object root = push(tree.bits, tree.root, tree.size, tree.shift, leaf, atFront);

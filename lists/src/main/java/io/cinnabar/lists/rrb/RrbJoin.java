@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Concatenates two trees in O(log n), by zipping the right edge of one to the left edge of the other.
  *
- * <p>The edges may be thin, and the seam must not be. A node of the seam that comes out less than half full is zipped
+ * <p>The edges may be thin, and the seam must not be. A node of the seam that comes out thin is zipped
  * to a sibling. If it has none, its parent has one child and is thin too, and both are mended on the level above. So
  * the thin nodes that remain under a seam node always form one chain from its top.
  */
@@ -27,7 +27,7 @@ public final class RrbJoin {
     }
 
     /**
-     * Returns the branches that replace two neighbours: two or three that are half full, or one. {@code between} is null
+     * Returns the branches that replace two neighbours: two or three that are not thin, or one. {@code between} is null
      * when a chain is being mended, which need go no deeper than the chain does.
      */
     private Row zip(Object a, int aSize, Object @Nullable [] between, Object b, int bSize, int shift) {
@@ -39,7 +39,7 @@ public final class RrbJoin {
     private Row zipLeaves(Object a, int aSize, Object[] between, Object b, int bSize) {
         int kept = Branches.degree(a);
         Object[] loose = between;
-        if (loose.length > 0 && loose.length < 1 << (bits - 1)) {
+        if (loose.length > 0 && loose.length < Branches.minDegree(bits)) {
             loose = Slots.concat((Object[]) Branches.children(a)[--kept], loose);
         }
         return Row.ofLeaves(loose, bits).packedBetween(a, aSize, kept, b, bSize, 0, bits);
@@ -76,6 +76,6 @@ public final class RrbJoin {
     }
 
     private boolean isThin(Object branch) {
-        return Branches.degree(branch) < 1 << (bits - 1);
+        return Branches.degree(branch) < Branches.minDegree(bits);
     }
 }

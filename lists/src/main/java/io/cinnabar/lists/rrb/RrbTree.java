@@ -4,6 +4,11 @@ import io.cinnabar.core.internal.Slots;
 
 /** A tree: its root and what the root does not know of itself. Sizes are checked by the list that holds it. */
 public final class RrbTree {
+    /** The {@link #bits} of every list. Tests make narrower trees, which are deep at small sizes. */
+    public static final int BITS = 5;
+
+    private static final int MASK = (1 << BITS) - 1;
+
     /** The binary logarithm of the most children of a branch, and the most elements of a leaf. At least 2. */
     final int bits;
 
@@ -95,17 +100,21 @@ public final class RrbTree {
         return 1 << bits;
     }
 
+    /** Returns the fewest elements that a leaf holds. */
+    public int minLeaf() {
+        return Branches.minDegree(bits);
+    }
+
     /** O(log n). The index is in bounds. */
     public Object get(int index) {
-        Object node = root;
-        int level = shift;
-        int rest = index;
-        for (; node instanceof Relaxed relaxed; level -= bits) {
-            int child = relaxed.childFor(level, rest);
-            rest -= relaxed.start(child);
-            node = relaxed.children()[child];
+        if (bits == BITS && shift <= 3 * BITS && root instanceof Object[] top) {
+            // With constant shifts and no loop, a lookup takes half the time.
+            Object[] node = shift == 3 * BITS ? (Object[]) top[index >>> (3 * BITS)] : top;
+            node = shift >= 2 * BITS ? (Object[]) node[(index >>> (2 * BITS)) & MASK] : node;
+            return ((Object[]) node[(index >>> BITS) & MASK])[index & MASK];
         }
-        return strictLeaf((Object[]) node, level, rest)[rest & (width() - 1)];
+        Leaf leaf = leafAt(index);
+        return leaf.elements()[index - leaf.start()];
     }
 
     /** O(log n). Returns the leaf that holds an index. */
@@ -118,14 +127,10 @@ public final class RrbTree {
             rest -= relaxed.start(child);
             node = relaxed.children()[child];
         }
-        return new Leaf(strictLeaf((Object[]) node, level, rest), index - (rest & (width() - 1)));
-    }
-
-    private Object[] strictLeaf(Object[] start, int startShift, int index) {
-        Object[] node = start;
-        for (int level = startShift; level > 0; level -= bits) {
-            node = (Object[]) node[(index >>> level) & (width() - 1)];
+        Object[] strict = (Object[]) node;
+        for (; level > 0; level -= bits) {
+            strict = (Object[]) strict[(rest >>> level) & (width() - 1)];
         }
-        return node;
+        return new Leaf(strict, index - (rest & (width() - 1)));
     }
 }

@@ -3,7 +3,7 @@
  * find the way, and that carry a table of sizes wherever they do not.
  *
  * <p>A node's <em>shift</em> is the binary logarithm of the most elements that one of its children can hold; a leaf's is
- * 0. Every leaf is at least half full. So is every branch that is not on the left or the right edge of the tree.
+ * 0. A node that is less than a quarter full is <em>thin</em>. Only branches on the left or the right edge may be.
  */
 @CheckReturnValue
 @NullMarked

@@ -72,7 +72,7 @@ class RrbEngineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 1", "2, 2", "2, 3", "2, 4", "3, 5", "3, 6"})
+    @CsvSource({"2, 1", "2, 2", "2, 3", "2, 4", "3, 5", "3, 6", "4, 7", "4, 8", "5, 9"})
     void historiesAgreeWithAList(int bits, long seed) {
         random.setSeed(seed);
         int width = 1 << bits;
@@ -81,7 +81,7 @@ class RrbEngineTest {
             Version from = versions.get(random.nextInt(versions.size()));
             List<Object> model = new ArrayList<>(from.model());
             int index = random.nextInt(model.size());
-            Object[] elements = fresh(random.nextInt(width / 2, 2 * width + 1));
+            Object[] elements = fresh(random.nextInt(from.tree().minLeaf(), 2 * width + 1));
             Version result = switch (random.nextInt(6)) {
                 case 0 -> {
                     model.set(index, -1);
@@ -91,9 +91,9 @@ class RrbEngineTest {
                     RrbTree.Leaf leaf = from.tree().leafAt(index);
                     model.subList(leaf.start(), leaf.end()).clear();
                     model.addAll(leaf.start(), List.of(elements));
-                    yield new Version(RrbEdit.withLeaf(from.tree(), index, elements), model);
+                    yield new Version(RrbSplice.withLeaf(from.tree(), index, elements), model);
                 }
-                case 2 -> pushed(from, fresh(random.nextInt(width / 2, width + 1)), random.nextBoolean());
+                case 2 -> pushed(from, fresh(random.nextInt(from.tree().minLeaf(), width + 1)), random.nextBoolean());
                 default ->
                     joined(
                             sliced(from),
@@ -119,6 +119,12 @@ class RrbEngineTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 32, 33, 1024, 1025, 32_769})
+    void aStrictTreeOfFullWidthIsIndexedAtEveryHeight(int leaves) {
+        check(loaded(RrbTree.BITS, leaves));
+    }
+
     @Test
     void aJoinSharesTheNodesThatAreFullEnough() {
         RrbTree left = loaded(3, 18).tree();
@@ -127,9 +133,10 @@ class RrbEngineTest {
         Object[] rights = Branches.children(right.root);
         Object[] joined = Branches.children(RrbJoin.join(left, fresh(0), right).root);
         assertEquals(
-                List.of(8, 8, 4, 8, 8), Stream.of(joined).map(Branches::degree).toList());
+                List.of(8, 8, 2, 2, 8, 8),
+                Stream.of(joined).map(Branches::degree).toList());
         assertSame(lefts[1], joined[1]);
-        assertSame(rights[1], joined[3]);
+        assertSame(rights[0], joined[3]);
 
         Object[] half = fresh(4);
         assertSame(half, RrbJoin.join(left, half, right).leafAt(left.size()).elements());

@@ -12,7 +12,7 @@ public final class RrbInvariants {
         if (tree.size > 0) {
             require(tree.size == check(tree.bits, tree.root, tree.shift, true, true), "the size is right");
             int height = tree.shift / tree.bits;
-            require(Math.pow(tree.width() / 2.0, height - 1) <= tree.size, "the height is logarithmic");
+            require(Math.pow(Math.max(2, tree.width() / 4), height - 1) <= tree.size, "the height is logarithmic");
         }
     }
 
@@ -20,8 +20,8 @@ public final class RrbInvariants {
         Object[] children = Branches.children(node);
         boolean mayBeThin = shift > 0 && (leftEdge || rightEdge);
         require(
-                children.length <= 1 << bits && children.length >= (mayBeThin ? 1 : 1 << (bits - 1)),
-                "nodes are half full to full");
+                children.length <= 1 << bits && children.length >= (mayBeThin ? 1 : Math.max(2, (1 << bits) / 4)),
+                "nodes are a quarter full to full");
         if (shift == 0) {
             require(!(node instanceof Relaxed) && !Arrays.asList(children).contains(null), "a leaf holds elements");
             return children.length;

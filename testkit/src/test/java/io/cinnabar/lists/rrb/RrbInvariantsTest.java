@@ -10,7 +10,7 @@ class RrbInvariantsTest {
 
     @Test
     void theCheckerCanFail() {
-        assertBroken("half full", () -> check(new Object[] {FULL, new Object[] {1}}, 5));
+        assertBroken("quarter full", () -> check(new Object[] {FULL, new Object[] {1}}, 5));
         assertBroken("strict just if", () -> check(new Object[] {HALF, FULL}, 6));
         assertBroken("strict just if", () -> check(new Relaxed(new Object[] {FULL, HALF}, new int[] {4, 6}), 6));
         assertBroken("tables", () -> check(new Relaxed(new Object[] {HALF, FULL}, new int[] {3, 6}), 6));
