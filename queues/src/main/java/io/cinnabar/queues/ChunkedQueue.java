@@ -128,16 +128,32 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
 
     @Override
     public ChunkedQueue<E> withoutFirst() {
-        return front != null
-                ? new ChunkedQueue<>(front.tail, middle, back)
-                : withFrontFilled().withoutFirst();
+        Cell<E> first = front;
+        RrbList<Object[]> chunks = middle;
+        Cell<E> last = back;
+        if (first == null && chunks.isEmpty()) {
+            first = Ends.reverse(last);
+            last = null;
+        } else if (first == null) {
+            first = Cell.prepend(chunks.first(), CHUNK, null);
+            chunks = chunks.withoutFirst();
+        }
+        return new ChunkedQueue<>(Ends.notEmpty(first).tail, chunks, last);
     }
 
     @Override
     public ChunkedQueue<E> withoutLast() {
-        return back != null
-                ? new ChunkedQueue<>(front, middle, back.tail)
-                : withBackFilled().withoutLast();
+        Cell<E> first = front;
+        RrbList<Object[]> chunks = middle;
+        Cell<E> last = back;
+        if (last == null && chunks.isEmpty()) {
+            last = Ends.reverse(first);
+            first = null;
+        } else if (last == null) {
+            last = Ends.reverse(chunks.last());
+            chunks = chunks.withoutLast();
+        }
+        return new ChunkedQueue<>(first, chunks, Ends.notEmpty(last).tail);
     }
 
     @Override
@@ -159,18 +175,6 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
     private RrbList<Object[]> withRoom() {
         Errors.checkSize((middle.size() + 3L) * CHUNK);
         return middle;
-    }
-
-    private ChunkedQueue<E> withFrontFilled() {
-        return middle.isEmpty()
-                ? new ChunkedQueue<>(Ends.reverse(Ends.notEmpty(back)), middle, null)
-                : new ChunkedQueue<>(Cell.prepend(middle.first(), CHUNK, null), middle.withoutFirst(), back);
-    }
-
-    private ChunkedQueue<E> withBackFilled() {
-        return middle.isEmpty()
-                ? new ChunkedQueue<>(null, middle, Ends.reverse(Ends.notEmpty(front)))
-                : new ChunkedQueue<>(front, middle.withoutLast(), Ends.reverse(middle.last()));
     }
 
     @Override
