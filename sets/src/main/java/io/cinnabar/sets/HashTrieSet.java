@@ -132,7 +132,7 @@ public final class HashTrieSet<E> extends AbstractPersistentSet<E, HashTrieSet<E
 
     @Override
     boolean has(Object key) {
-        return trie.find(root, key) != null;
+        return trie.contains(root, key);
     }
 
     @Override

@@ -33,23 +33,31 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
 
     /** O(log n), without allocating. Returns the value of a key, or null. */
     public @Nullable Object find(TrieNode root, Object key) {
-        return find(root, key, hash(key), 0);
+        int hash = hash(key);
+        TrieNode node = root;
+        int shift = 0;
+        for (; (node.childMap & bit(hash, shift)) != 0; shift += BITS) {
+            node = node.child(bit(hash, shift));
+        }
+        if ((node.entryMap & bit(hash, shift)) == 0) {
+            return shift == COLLISION_SHIFT ? Collisions.of(node).find(this, key) : null;
+        }
+        int at = node.entryAt(bit(hash, shift), stride);
+        return same(key, node.slots[at]) ? node.slots[at + stride - 1] : null;
     }
 
-    @Nullable
-    Object find(TrieNode start, Object key, int hash, int startShift) {
-        TrieNode node = start;
-        for (int shift = startShift; ; shift += BITS) {
-            int bit = bit(hash, shift);
-            if ((node.childMap & bit) != 0) {
-                node = node.child(bit);
-            } else if ((node.entryMap & bit) != 0) {
-                int at = node.entryAt(bit, stride);
-                return same(key, node.slots[at]) ? node.slots[at + stride - 1] : null;
-            } else {
-                return shift == COLLISION_SHIFT ? Collisions.of(node).find(this, key) : null;
-            }
+    /** Like {@link #find}, for a set. It does not branch on the comparison, which no processor can predict. */
+    public boolean contains(TrieNode root, Object key) {
+        int hash = hash(key);
+        TrieNode node = root;
+        int shift = 0;
+        for (; (node.childMap & bit(hash, shift)) != 0; shift += BITS) {
+            node = node.child(bit(hash, shift));
         }
+        if ((node.entryMap & bit(hash, shift)) == 0) {
+            return shift == COLLISION_SHIFT && Collisions.of(node).find(this, key) != null;
+        }
+        return same(key, node.slots[node.entryAt(bit(hash, shift), 1)]);
     }
 
     /**

@@ -10,15 +10,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeBuilder {
     private final int stride;
-    private final Object[] entries;
-    private final Object[] children = new Object[Integer.SIZE];
+
+    /** Both grow on demand: making them whole would double the time of a small merge. */
+    private Object[] entries = Slots.NONE;
+
+    private Object[] children = Slots.NONE;
     private int entryMap;
     private int childMap;
     private @Nullable NodeBuilder below;
 
     NodeBuilder(int stride) {
         this.stride = stride;
-        this.entries = new Object[Integer.SIZE * stride];
     }
 
     /** Returns the builder for this node's children. */
@@ -30,7 +32,11 @@ final class NodeBuilder {
     }
 
     void addEntry(int bit, Object key, Object value) {
-        Slots.setEntry(entries, Integer.bitCount(entryMap) * stride, stride, key, value);
+        int at = Integer.bitCount(entryMap) * stride;
+        if (at == entries.length) {
+            entries = grown(entries);
+        }
+        Slots.setEntry(entries, at, stride, key, value);
         entryMap |= bit;
     }
 
@@ -38,17 +44,12 @@ final class NodeBuilder {
         if (child.isSingle()) {
             addEntry(bit, child.slots[0], child.slots[stride - 1]);
         } else if (child != TrieNode.EMPTY) {
-            addIntactChild(bit, child);
-        }
-    }
-
-    /** Adds whatever a node has at a bit that it uses, without reading the child. */
-    void addBranchOf(TrieNode node, int bit) {
-        if ((node.entryMap & bit) != 0) {
-            int at = node.entryAt(bit, stride);
-            addEntry(bit, node.slots[at], node.slots[at + stride - 1]);
-        } else {
-            addIntactChild(bit, node.slots[node.childAt(bit)]);
+            int at = Integer.bitCount(childMap);
+            if (at == children.length) {
+                children = grown(children);
+            }
+            children[at] = child;
+            childMap |= bit;
         }
     }
 
@@ -64,18 +65,48 @@ final class NodeBuilder {
             System.arraycopy(entries, 0, slots, childCount, entrySlots);
         }
         TrieNode node = new TrieNode(entryMap, childMap, slots);
-        discard();
+        clear();
         return node;
     }
 
-    /** Forgets the node, and starts the next. */
-    void discard() {
-        entryMap = 0;
-        childMap = 0;
+    /**
+     * Returns the node of the branches that were added and of those that two nodes have at some other bits, and starts the
+     * next. Most branches of a merge are such, and go straight to their slots.
+     */
+    TrieNode buildWith(TrieNode a, int fromA, TrieNode b, int fromB) {
+        int allEntries = entryMap | (a.entryMap & fromA) | (b.entryMap & fromB);
+        int allChildren = childMap | (a.childMap & fromA) | (b.childMap & fromB);
+        if ((allEntries | allChildren) == 0) {
+            return TrieNode.EMPTY;
+        }
+        Object[] slots = new Object[Integer.bitCount(allChildren) + Integer.bitCount(allEntries) * stride];
+        int at = 0;
+        for (int rest = allChildren, own = 0; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            TrieNode source = (fromA & bit) != 0 ? a : b;
+            slots[at++] = (childMap & bit) != 0 ? children[own++] : source.slots[source.childAt(bit)];
+        }
+        for (int rest = allEntries, own = 0; rest != 0; rest &= rest - 1, at += stride) {
+            int bit = Integer.lowestOneBit(rest);
+            if ((entryMap & bit) != 0) {
+                Slots.setEntry(slots, at, stride, entries[own], entries[own + stride - 1]);
+                own += stride;
+            } else {
+                TrieNode source = (fromA & bit) != 0 ? a : b;
+                int from = source.entryAt(bit, stride);
+                Slots.setEntry(slots, at, stride, source.slots[from], source.slots[from + stride - 1]);
+            }
+        }
+        clear();
+        return new TrieNode(allEntries, allChildren, slots);
     }
 
-    private void addIntactChild(int bit, Object child) {
-        children[Integer.bitCount(childMap)] = child;
-        childMap |= bit;
+    private static Object[] grown(Object[] slots) {
+        return Arrays.copyOf(slots, Math.max(4, 4 * slots.length), Object[].class);
+    }
+
+    private void clear() {
+        entryMap = 0;
+        childMap = 0;
     }
 }

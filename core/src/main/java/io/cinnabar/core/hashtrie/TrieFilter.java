@@ -8,7 +8,6 @@ public final class TrieFilter {
     private final HashTrie trie;
     private final BiPredicate<Object, Object> keep;
     private int kept;
-    private int dropped;
 
     private TrieFilter(HashTrie trie, BiPredicate<Object, Object> keep) {
         this.trie = trie;
@@ -26,20 +25,22 @@ public final class TrieFilter {
         if (node.isCollision()) {
             return collisions(node);
         }
-        int droppedBefore = dropped;
-        for (int rest = node.entryMap | node.childMap; rest != 0; rest &= rest - 1) {
+        int all = node.entryMap | node.childMap;
+        int staying = 0;
+        for (int rest = all; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
-            if ((node.childMap & bit) != 0) {
-                out.addChild(bit, node(node.child(bit), out.below()));
-            } else if (passes(node.slots, node.entryAt(bit, trie.stride()))) {
-                out.addBranchOf(node, bit);
+            if ((node.childMap & bit) == 0) {
+                staying |= passes(node.slots, node.entryAt(bit, trie.stride())) ? bit : 0;
+                continue;
+            }
+            TrieNode child = node(node.child(bit), out.below());
+            if (child == node.child(bit)) {
+                staying |= bit;
+            } else {
+                out.addChild(bit, child);
             }
         }
-        if (dropped == droppedBefore) {
-            out.discard();
-            return node;
-        }
-        return out.build();
+        return staying == all ? node : out.buildWith(node, staying, TrieNode.EMPTY, 0);
     }
 
     private TrieNode collisions(TrieNode node) {
@@ -58,7 +59,7 @@ public final class TrieFilter {
             kept++;
             return true;
         }
-        dropped++;
+
         return false;
     }
 }

@@ -33,8 +33,9 @@ public final class TrieIterator<E> extends KeyIterator<E> {
         if (at < entries.length) {
             return true;
         }
-        at = walk.advance();
-        entries = walk.entries;
+        TrieNode node = walk.advance();
+        at = node.children();
+        entries = node.slots;
         return at < entries.length;
     }
 
@@ -66,20 +67,17 @@ public final class TrieIterator<E> extends KeyIterator<E> {
 
         private int left = 1;
 
-        Object[] entries = Slots.NONE;
-
         Walk(HashTrie trie, TrieNode root) {
             this.trie = trie;
             this.siblings = new Object[] {root};
         }
 
-        /** Points {@link #entries} at the next node's slots, which are none at the end, and returns its first entry. */
-        int advance() {
+        /** Returns the next node, which is empty at the end. */
+        TrieNode advance() {
             while (true) {
                 while (left == 0) {
                     if (depth == 0) {
-                        entries = Slots.NONE;
-                        return 0;
+                        return TrieNode.EMPTY;
                     }
                     siblings = parents[--depth];
                     left = leftAt[depth];
@@ -92,12 +90,10 @@ public final class TrieIterator<E> extends KeyIterator<E> {
                     left = node.children();
                 }
                 if (node.entryMap != 0) {
-                    entries = node.slots;
-                    return node.children();
+                    return node;
                 }
                 if (node.isCollision()) {
-                    entries = Collisions.of(node).entries(trie);
-                    return 0;
+                    return new TrieNode(0, 0, Collisions.of(node).entries(trie));
                 }
             }
         }

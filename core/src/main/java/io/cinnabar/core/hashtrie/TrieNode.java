@@ -2,6 +2,7 @@ package io.cinnabar.core.hashtrie;
 
 import io.cinnabar.core.internal.Slots;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A node of the trie. Only the root may be empty, or hold one entry and nothing else. */
 public final class TrieNode {
@@ -67,8 +68,49 @@ public final class TrieNode {
         return count;
     }
 
+    /** Returns the number of entries under this node, less those in subtrees that it shares with another of its level. */
+    int countApartFrom(TrieNode other) {
+        if (this == other || childMap == 0) {
+            return this == other ? 0 : count();
+        }
+        int count = Integer.bitCount(entryMap);
+        for (int rest = childMap; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            count += (other.childMap & bit) != 0
+                    ? child(bit).countApartFrom(other.child(bit))
+                    : child(bit).count();
+        }
+        return count;
+    }
+
     TrieNode withSlot(int at, Object value) {
         return new TrieNode(entryMap, childMap, Slots.replaced(slots, at, value));
+    }
+
+    /** Returns this node with an entry at a bit that it does not use. */
+    TrieNode withEntry(int bit, int stride, Object key, Object value) {
+        return new TrieNode(entryMap | bit, childMap, Slots.inserted(slots, entryAt(bit, stride), stride, key, value));
+    }
+
+    TrieNode withoutEntry(int bit, int stride) {
+        return new TrieNode(entryMap ^ bit, childMap, Slots.removed(slots, entryAt(bit, stride), stride));
+    }
+
+    /** Returns this node with an entry, or with none if the value is null, at a bit that holds no child. */
+    TrieNode withBranch(int bit, int stride, Object key, @Nullable Object value) {
+        if ((entryMap & bit) == 0) {
+            return value == null ? this : withEntry(bit, stride, key, value);
+        }
+        if (value == null) {
+            return withoutEntry(bit, stride);
+        }
+        int at = entryAt(bit, stride);
+        if (slots[at] == key && slots[at + stride - 1] == value) {
+            return this;
+        }
+        Object[] result = Arrays.copyOf(slots, slots.length, Object[].class);
+        Slots.setEntry(result, at, stride, key, value);
+        return new TrieNode(entryMap, childMap, result);
     }
 
     /** Returns this node with a child in place of the entry at a bit. */

@@ -48,7 +48,7 @@ public final class TrieUpdate {
             return node;
         }
         if (!occupied) {
-            return new TrieNode(node.entryMap | bit, node.childMap, Slots.inserted(node.slots, at, stride, key, value));
+            return node.withEntry(bit, stride, key, value);
         }
         TrieNode child =
                 pair(trie, node.slots[at], node.slots[at + stride - 1], key, value, hash, shift + HashTrie.BITS);
@@ -106,6 +106,6 @@ public final class TrieUpdate {
         if ((node.entryMap & bit) == 0 || !trie.same(key, node.slots[at])) {
             return node;
         }
-        return new TrieNode(node.entryMap ^ bit, node.childMap, Slots.removed(node.slots, at, trie.stride()));
+        return node.withoutEntry(bit, trie.stride());
     }
 }
