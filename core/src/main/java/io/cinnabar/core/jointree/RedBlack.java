@@ -128,10 +128,10 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
     /** Hangs the lower tree, which is not red, on the near edge of the other. The left one has {@code taller} more black levels. */
     private RedBlackNode hang(@Nullable RedBlackNode left, Object item, @Nullable RedBlackNode right, int taller) {
         if (left != null && (taller > 0 || isRed(left))) {
-            return withChildren(left, left.left, hang(left.right, item, right, isRed(left) ? taller : taller - 1));
+            return rebalanced(left, left.left, hang(left.right, item, right, isRed(left) ? taller : taller - 1));
         }
         if (right != null && (taller < 0 || isRed(right))) {
-            return withChildren(right, hang(left, item, right.left, isRed(right) ? taller : taller + 1), right.right);
+            return rebalanced(right, hang(left, item, right.left, isRed(right) ? taller : taller + 1), right.right);
         }
         return new RedBlackNode(true, left, keyOf(item), valueOf(item), right);
     }
@@ -146,9 +146,21 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
             Object value = Update.ifPresent(update, node.value);
             return value == node.value ? node : new RedBlackNode(isRed(node), node.left, node.key, value, node.right);
         }
-        RedBlackNode old = side < 0 ? node.left : node.right;
-        RedBlackNode child = putBelow(old, key, update);
-        return child == old ? node : withChildren(node, side < 0 ? child : node.left, side < 0 ? node.right : child);
+        // One call for each side, and a look at that side alone, mispredict least.
+        if (side < 0) {
+            RedBlackNode left = putBelow(node.left, key, update);
+            return left == node.left
+                    ? node
+                    : isDoubleRed(left) ? rebalanced(node, left, node.right) : node.withChildren(left, node.right);
+        }
+        RedBlackNode right = putBelow(node.right, key, update);
+        return right == node.right
+                ? node
+                : isDoubleRed(right) ? rebalanced(node, node.left, right) : node.withChildren(node.left, right);
+    }
+
+    private static boolean isDoubleRed(@Nullable RedBlackNode node) {
+        return node != null && isRed(node) && (isRed(node.left) || isRed(node.right));
     }
 
     /** Unless the key is absent, the result for a black node has one black level fewer. */
@@ -208,7 +220,7 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
                 balance(left, requireNonNull(left.left).reddened(), inner.left), entry.black(inner.right, right));
     }
 
-    private static RedBlackNode withChildren(
+    private static RedBlackNode rebalanced(
             RedBlackNode node, @Nullable RedBlackNode left, @Nullable RedBlackNode right) {
         return isRed(node) ? node.red(left, right) : balance(node, left, right);
     }

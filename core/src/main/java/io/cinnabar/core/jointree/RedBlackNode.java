@@ -15,12 +15,17 @@ public final class RedBlackNode implements Map.Entry<Object, Object> {
     private final int tag;
 
     RedBlackNode(boolean red, @Nullable RedBlackNode left, Object key, Object value, @Nullable RedBlackNode right) {
-        int size = Errors.checkSize(1L + size(left) + size(right));
+        this(red ? -1 : 0, left, key, value, right);
+    }
+
+    /** The colour is all ones for red, and 0 for black. */
+    private RedBlackNode(
+            int colour, @Nullable RedBlackNode left, Object key, Object value, @Nullable RedBlackNode right) {
         this.left = left;
         this.key = key;
         this.value = value;
         this.right = right;
-        this.tag = red ? ~size : size;
+        this.tag = Errors.checkSize(1L + size(left) + size(right)) ^ colour;
     }
 
     static int size(@Nullable RedBlackNode node) {
@@ -29,6 +34,11 @@ public final class RedBlackNode implements Map.Entry<Object, Object> {
 
     static boolean isRed(@Nullable RedBlackNode node) {
         return node != null && node.tag < 0;
+    }
+
+    /** Returns a node with this one's entry and colour. */
+    RedBlackNode withChildren(@Nullable RedBlackNode newLeft, @Nullable RedBlackNode newRight) {
+        return new RedBlackNode(tag >> 31, newLeft, key, value, newRight);
     }
 
     /** Returns a red node with this one's entry. */
