@@ -6,9 +6,8 @@ import io.cinnabar.core.Folded;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.KeyIterator;
+import io.cinnabar.core.internal.KeyRule;
 import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.internal.Sequences;
 import io.cinnabar.core.internal.Update;
 import io.cinnabar.core.internal.ViewOfMap;
@@ -25,21 +24,16 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,10 +108,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final void forEach(BiConsumer<? super K, ? super V> action) {
-        requireNonNull(action, "action");
-        for (KeyIterator<K> keys = engine.keys(root); keys.hasNext(); ) {
-            action.accept(keys.next(), Elements.<V>cast(keys.value()));
-        }
+        table().forEach(Elements.cast(requireNonNull(action, "action")));
     }
 
     @Override
@@ -172,10 +163,13 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     @Override
     public final M withAllNew(Map<? extends K, ? extends V> other) {
         Table right = adopt(other, null);
-        table().merge(right, Merge.INTERSECTION).forEach((key, old) -> {
-            throw Errors.duplicateKey(key, old, requireNonNull(right.find(key)));
-        });
-        return overlay(right);
+        Table result = table().merge(right, OVERLAY);
+        if (result.size() < (long) size + right.size()) {
+            table().merge(right, Merge.INTERSECTION).forEach((key, old) -> {
+                throw Errors.duplicateKey(key, old, requireNonNull(right.find(key)));
+            });
+        }
+        return withTable(result);
     }
 
     @Override
@@ -228,12 +222,6 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     @Override
     public final M filter(BiPredicate<? super K, ? super V> keep) {
         return withTable(table().filter(Elements.cast(requireNonNull(keep, "keep"))));
-    }
-
-    @Override
-    public final M filterKeys(Predicate<? super K> keep) {
-        requireNonNull(keep, "keep");
-        return filter((key, value) -> keep.test(key));
     }
 
     @Override
@@ -298,7 +286,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final PersistentMap<V, PersistentSet<K>> keysByValue() {
-        PersistentSet<K> none = keySet().filter(key -> false);
+        PersistentSet<K> none = keySet().intersect(List.of());
         return fold(
                 PersistentMap.<V, PersistentSet<K>>empty(),
                 (groups, entry) -> groups.with(
@@ -329,8 +317,9 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         if (!(other instanceof Map<?, ?> map) || size != map.size()) {
             return false;
         }
-        return (map instanceof AbstractPersistentMap<?, ?, ?> twin && engine.equals(twin.engine))
-                ? table().hasEntriesOf(twin.table())
+        Table twin = asTwin(map);
+        return twin != null
+                ? table().hasEntriesOf(twin)
                 : withTable(table().forLookups(size)).entrySet().containsAll(map.entrySet());
     }
 
@@ -400,9 +389,9 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     /** Returns another map's entries in this one's engine. Keys that it tells apart may be the same here. */
     private Table adopt(Map<?, ?> other, @Nullable BinaryOperator<Object> combiner) {
-        if (requireNonNull(other, "other") instanceof AbstractPersistentMap<?, ?, ?> twin
-                && engine.equals(twin.engine)) {
-            return twin.table();
+        Table twin = asTwin(other);
+        if (twin != null) {
+            return twin;
         }
         PairBuffer pairs = new PairBuffer(other.size());
         other.forEach(pairs::add);
@@ -411,9 +400,9 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     /** Like {@link #adopt}, but it may leave out the keys that this map lacks. It reads the smaller map where it can. */
     private Table commonWith(Map<?, ?> other, BinaryOperator<Object> combiner) {
-        if (requireNonNull(other, "other") instanceof AbstractPersistentMap<?, ?, ?> twin
-                && engine.equals(twin.engine)) {
-            return twin.table();
+        Table twin = asTwin(other);
+        if (twin != null) {
+            return twin;
         }
         if (other.size() <= size || !tellsKeysApartAlike(other)) {
             return scan(other, combiner);
@@ -421,7 +410,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         PairBuffer pairs = new PairBuffer(0);
         Function<Object, @Nullable Object> find = other instanceof AbstractPersistentMap<?, ?, ?> ours
                 ? ours.table().forLookups(size)::find
-                : other::get;
+                : key -> probe(other, key);
         for (K key : keySet()) {
             Object value = find.apply(key);
             if (value != null) {
@@ -432,13 +421,25 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     private boolean tellsKeysApartAlike(Map<?, ?> other) {
-        if (other instanceof SortedMap<?, ?> sorted) {
-            return engine instanceof SortedEngine own && own.order().equals(Order.ofNullable(sorted.comparator()));
+        KeyRule rule = other.keySet() instanceof KeySet<?, ?> keys ? keys.keyRule() : KeyRule.of(other);
+        return rule != null && rule.agreesWith(engine.rule(), rule.sorted() == engine instanceof SortedEngine, keys());
+    }
+
+    /** Asks a map that may refuse a key of a foreign type. */
+    private static @Nullable Object probe(Map<?, ?> other, Object key) {
+        try {
+            return other.get(key);
+        } catch (ClassCastException foreignType) {
+            return null;
         }
-        return !(engine instanceof SortedEngine)
-                && (other instanceof AbstractPersistentMap<?, ?, ?> ours
-                        ? Objects.equals(engine.rule(), ours.engine.rule())
-                        : (engine.rule() == null && (other instanceof HashMap || other instanceof ConcurrentHashMap)));
+    }
+
+    /** Returns the table of a map whose engine can merge with this one's, or null. */
+    private @Nullable Table asTwin(Map<?, ?> other) {
+        return requireNonNull(other, "other") instanceof AbstractPersistentMap<?, ?, ?> twin
+                        && engine.equals(twin.engine)
+                ? twin.table()
+                : null;
     }
 
     private Table scan(Map<?, ?> other, BinaryOperator<Object> combiner) {

@@ -1,14 +1,12 @@
 package io.cinnabar.maps;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.cinnabar.core.internal.BufferedBuilder;
 import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.tables.PairBuffer;
 
 /** The builder of every persistent map: it gathers entries in a buffer, and hands them over in bulk. */
 final class BufferedMapBuilder<K, V, M extends PersistentMap<K, V>> implements MapBuilder<K, V, M> {
-    /** The buffer is emptied once it is this long and as long as the map, so that repeated keys do not fill the memory. */
-    private static final int MIN_BATCH = 1 << 20;
-
     private AbstractPersistentMap<K, V, ?> built;
     private PairBuffer buffer = new PairBuffer(0);
 
@@ -20,7 +18,7 @@ final class BufferedMapBuilder<K, V, M extends PersistentMap<K, V>> implements M
     @Override
     public MapBuilder<K, V, M> put(K key, V value) {
         buffer.add(key, value);
-        if (buffer.size() >= Math.max(MIN_BATCH, built.size())) {
+        if (buffer.size() >= Math.max(BufferedBuilder.MIN_BATCH, built.size())) {
             flush();
         }
         return this;

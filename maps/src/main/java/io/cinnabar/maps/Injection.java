@@ -232,7 +232,7 @@ public final class Injection<K, V> implements Serializable {
 
     /** O(n log n). Returns the keys that pass, with all their values. */
     public Injection<K, V> filterKeys(Predicate<? super K> keep) {
-        return current.filterKeys(keep.negate()).keySet().fold(this, Injection::without);
+        return current.keySet().filter(keep.negate()).fold(this, Injection::without);
     }
 
     /**

@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -188,11 +187,6 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      * O(n). Returns the entries that pass.
      */
     PersistentMap<K, V> filter(BiPredicate<? super K, ? super V> keep);
-
-    /**
-     * O(n). Returns the entries whose keys pass.
-     */
-    PersistentMap<K, V> filterKeys(Predicate<? super K> keep);
 
     /**
      * O(n). Returns the entries that pass, and the rest. Each is tested once.

@@ -15,7 +15,6 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -235,9 +234,6 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
 
     @Override
     PersistentSortedMap<K, V> filter(BiPredicate<? super K, ? super V> keep);
-
-    @Override
-    PersistentSortedMap<K, V> filterKeys(Predicate<? super K> keep);
 
     @Override
     Partition<? extends PersistentSortedMap<K, V>> partition(BiPredicate<? super K, ? super V> test);

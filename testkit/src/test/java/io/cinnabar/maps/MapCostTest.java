@@ -81,6 +81,22 @@ class MapCostTest {
         }
     }
 
+    @Test
+    void anyMapThatIsKnownToAgreeIsProbed() {
+        PersistentMap<CountingKey, Integer> huge = large(MapRepresentation.HASH_TRIE);
+        PersistentMap<CountingKey, Integer> tiny = PersistentMap.of(key(500), 1, key(77_777), 1);
+        for (Map<CountingKey, Integer> other : List.of(Map.copyOf(huge), PersistentBimap.copyOf(huge))) {
+            assertEquals(Map.of(key(500), 251), tiny.intersect(other, Integer::sum));
+            assertThat(callsOf(() -> tiny.intersect(other, Integer::sum))).isLessThan(500);
+        }
+    }
+
+    @Test
+    void aProbedMapMayRefuseAForeignKey() {
+        PersistentMap<Object, Integer> mixed = PersistentMap.of(1, 1, "a", 2);
+        assertEquals(Map.of(1, 11), mixed.intersect(new TreeMap<>(Map.of(1, 10, 2, 20, 3, 30)), Integer::sum));
+    }
+
     @ParameterizedTest
     @EnumSource
     void anUpdateDescendsOnceAndReadingAllocatesNothing(MapRepresentation representation) {

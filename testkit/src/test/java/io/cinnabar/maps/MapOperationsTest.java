@@ -94,7 +94,7 @@ class MapOperationsTest {
                         map.commonPairs(twin),
                         map.withOnly(twin.keySet()),
                         map.withoutAll(List.of("x", 5)),
-                        map.filterKeys(key -> true),
+                        map.filter((key, value) -> true),
                         map.mapValues(x -> x)))
                 .allMatch(result -> result == map);
     }

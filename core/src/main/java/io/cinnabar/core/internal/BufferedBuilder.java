@@ -17,7 +17,7 @@ public final class BufferedBuilder<E, C extends Collection<E>> implements Collec
      * The buffer is emptied once it is this long and as long as the collection. So a stream of repeats does not fill
      * the memory, and an element takes part in O(1) bulk operations on average.
      */
-    private static final int MIN_BATCH = 1 << 20;
+    public static final int MIN_BATCH = 1 << 20;
 
     private final BiFunction<C, List<E>, C> append;
     private final List<E> buffer = new ArrayList<>();

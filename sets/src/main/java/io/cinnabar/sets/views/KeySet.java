@@ -8,6 +8,7 @@ import io.cinnabar.core.Overlap;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.internal.Elements;
 import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.internal.KeyRule;
 import io.cinnabar.core.internal.Merge;
 import io.cinnabar.core.tables.PairBuffer;
 import io.cinnabar.core.tables.SortedEngine;
@@ -53,6 +54,11 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
         return table.engine() instanceof SortedEngine
                 ? new SortedKeySet<>(table)
                 : new KeySet<E, PersistentSet<E>>(table);
+    }
+
+    /** Returns how it tells keys apart. */
+    public final KeyRule keyRule() {
+        return new KeyRule(table.engine() instanceof SortedEngine, rule());
     }
 
     /** Returns the comparator or equivalence that tells keys apart, or null for natural order or equals. */
