@@ -38,8 +38,12 @@ public final class ArrayCluster {
         return new Cluster(
                 "arrays",
                 List.of(
-                        new Group<>("Persistent arrays", List.copyOf(persistent), ArrayOperations.persistent()),
-                        new Group<>("Mutable arrays", mutable, ArrayOperations.mutable()),
+                        new Group<>(
+                                "Persistent arrays",
+                                Group.Kind.PLAIN,
+                                List.copyOf(persistent),
+                                ArrayOperations.persistent()),
+                        new Group<>("Mutable arrays", Group.Kind.MUTABLE, mutable, ArrayOperations.mutable()),
                         new Group<>("Grids", grids, Grids.operations()),
                         new Group<>("Bitmaps", bitmaps, Bitmaps.operations())));
     }

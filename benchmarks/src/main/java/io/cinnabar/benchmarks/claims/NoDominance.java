@@ -1,7 +1,6 @@
 package io.cinnabar.benchmarks.claims;
 
 import io.cinnabar.benchmarks.Catalog;
-import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.report.ResultSet;
@@ -71,11 +70,8 @@ public record NoDominance() implements Claim {
     }
 
     private static List<Point> pointsOf(String name) {
-        Cluster cluster = Catalog.cluster(name);
-        return Stream.of(false, true)
-                .flatMap(sorted -> cluster.serving(sorted).stream())
-                .distinct()
-                .filter(group -> !group.title().matches("(Priority|Mutable) .*"))
+        return Catalog.cluster(name).serving(false).stream()
+                .filter(group -> group.kind() != Group.Kind.MUTABLE)
                 .flatMap(group -> table(name, group).stream())
                 .toList();
     }

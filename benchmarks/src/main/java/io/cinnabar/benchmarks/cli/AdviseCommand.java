@@ -57,7 +57,7 @@ final class AdviseCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Cluster cluster = Catalog.cluster(clusterName);
         List<Group<?>> groups = cluster.serving(sorted).stream()
-                .filter(group -> !(oldVersions && group.title().startsWith("Mutable")))
+                .filter(group -> !(oldVersions && group.kind() == Group.Kind.MUTABLE))
                 .toList();
         if (groups.isEmpty()) {
             throw new UsageException(

@@ -34,24 +34,32 @@ final class GuideCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    @Option(names = "--measure", description = "First measure everything again, which takes about an hour.")
+    @Option(names = "--measure", description = "First measure everything again, which takes about two hours.")
     boolean measure;
 
     @Option(names = "--resume", description = "First measure what the results lack.")
     boolean resume;
 
-    @Option(names = "--thorough", description = "Three JVMs a cell, and longer in each: about six times as long.")
+    @Option(
+            names = "--thorough",
+            description = "Three JVMs for every cell, as the targets always have: about four times as long.")
     boolean thorough;
+
+    @Option(
+            names = "--later-jdk",
+            description = "Measure the targets alone, for the column of a later JDK. Set JAVA_HOME to that JDK.")
+    boolean laterJdk;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (laterJdk && !measure && !resume) {
+            throw new UsageException("--later-jdk says what to measure, so it needs --measure or --resume");
+        }
         Guide guide = new Guide(Path.of(""));
         if (!Files.isDirectory(guide.resultsFile().resolveSibling("charts"))) {
             throw new UsageException("there is no docs/charts here; run bench guide in the root of a clone");
         }
-        int status = measure || resume
-                ? measure(guide, measure ? new ResultSet(List.of()) : ResultSet.read(guide.resultsFile()))
-                : 0;
+        int status = measure || resume ? measure(guide) : 0;
         for (Map.Entry<Path, String> file :
                 guide.render(ResultSet.read(guide.resultsFile())).entrySet()) {
             Files.writeString(file.getKey(), file.getValue());
@@ -59,8 +67,17 @@ final class GuideCommand implements Callable<Integer> {
         return status;
     }
 
-    private int measure(Guide guide, ResultSet kept) throws InterruptedException {
-        OutputFile file = new OutputFile(guide.resultsFile(), List.of());
+    private int measure(Guide guide) throws InterruptedException {
+        Path file = laterJdk ? guide.laterJdkFile() : guide.resultsFile();
+        Effort usual = thorough ? Effort.THOROUGH : Effort.QUICK;
+        ResultSet kept = measure || !Files.exists(file) ? new ResultSet(List.of()) : ResultSet.read(file);
+        int status = measure(Guide.mainPoints(), laterJdk ? usual : Effort.THOROUGH, kept, file);
+        return laterJdk ? status : Math.max(status, measure(Guide.points(), usual, ResultSet.read(file), file));
+    }
+
+    /** Adds the points that some results lack, and saves them all after each cell. */
+    private int measure(List<Point> points, Effort effort, ResultSet kept, Path path) throws InterruptedException {
+        OutputFile file = new OutputFile(path, List.of());
         Consumer<List<Results>> save = results -> file.save(
                 new ResultSet(Stream.concat(kept.runs().stream(), results.stream())
                                 .toList())
@@ -68,10 +85,10 @@ final class GuideCommand implements Callable<Integer> {
                 true);
         return RunOptions.run(
                 new Comparison(
-                        Point.cells(Guide.points().stream()
+                        Point.cells(points.stream()
                                 .filter(point -> !kept.has(point))
                                 .toList()),
-                        thorough ? Effort.THOROUGH : Effort.QUICK),
+                        effort),
                 requireNonNull(spec).commandLine(),
                 save,
                 save);

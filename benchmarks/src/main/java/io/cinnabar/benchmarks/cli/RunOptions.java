@@ -36,7 +36,7 @@ final class RunOptions {
     @Nullable
     Path html;
 
-    @Option(names = "--thorough", description = "Three JVMs a cell, and longer in each: about six times as long.")
+    @Option(names = "--thorough", description = "Three JVMs a cell, and longer in each: about four times as long.")
     boolean thorough;
 
     /** Measures, prints what {@code text} makes of the results, and returns the exit status. No output may be one of the inputs. */

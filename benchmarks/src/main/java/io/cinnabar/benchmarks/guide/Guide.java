@@ -29,12 +29,23 @@ public record Guide(Path root) {
         return root.resolve("docs/results.json");
     }
 
+    /** Returns the file of the {@link #mainPoints} as a later JDK measures them. */
+    public Path laterJdkFile() {
+        return root.resolve("docs/results-later-jdk.json");
+    }
+
+    /** Returns the points that the targets are set for. */
+    public static List<Point> mainPoints() {
+        return Targets.mainPoints();
+    }
+
     /** Returns all that the manual shows. */
     public static List<Point> points() {
         return Stream.of(
                         Targets.points().stream(),
                         ClusterPage.all().stream().flatMap(page -> page.points().stream()),
-                        Claims.all().stream().flatMap(claim -> claim.points().stream()))
+                        Claims.all().stream().flatMap(claim -> claim.points().stream()),
+                        Growth.points().stream())
                 .flatMap(points -> points)
                 .distinct()
                 .toList();
@@ -42,12 +53,19 @@ public record Guide(Path root) {
 
     /** Returns what each page and chart should hold. */
     public Map<Path, String> render(ResultSet results) throws IOException {
+        ResultSet laterJdk = Files.exists(laterJdkFile()) ? ResultSet.read(laterJdkFile()) : new ResultSet(List.of());
         Map<Path, String> files = new TreeMap<>();
         Map<String, String> blocks = new HashMap<>(Map.of(
                 "claims",
                 claims(results),
                 "targets",
-                Targets.table(results),
+                Targets.bySize(results, laterJdk),
+                "keys",
+                Targets.byKeys(results),
+                "growth",
+                Growth.table(results),
+                "later-jdk",
+                machine(laterJdk),
                 "kinds",
                 Targets.kinds(results),
                 "headline",
@@ -79,7 +97,7 @@ public record Guide(Path root) {
 
     private static String machine(ResultSet results) {
         return results.runs().stream()
-                .map(run -> "A " + run.effort() + " run of `./bench guide --measure` on " + run.machine() + ".\n")
+                .map(run -> "Measured on " + run.machine() + ".\n")
                 .distinct()
                 .collect(Collectors.joining());
     }

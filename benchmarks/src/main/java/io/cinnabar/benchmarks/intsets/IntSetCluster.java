@@ -41,7 +41,7 @@ public final class IntSetCluster {
                         .onlyFor(key -> (Integer) key >= 0));
         return new Cluster(
                 "int-sets",
-                List.of(new Group<>("Int sets", subjects, IntSetOperations.all())),
+                List.of(new Group<>("Int sets", Group.Kind.SORTED, subjects, IntSetOperations.all())),
                 List.of(ShapedKeys.values()),
                 true);
     }

@@ -2,9 +2,9 @@ package io.cinnabar.benchmarks.intsets;
 
 import io.cinnabar.benchmarks.model.Sink;
 import java.util.List;
+import org.roaringbitmap.BatchIterator;
 import org.roaringbitmap.ContainerPointer;
 import org.roaringbitmap.FastAggregation;
-import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Roaring, run-optimised. Its algebra makes new sets, but an update must copy the set to keep the old version. */
@@ -20,8 +20,11 @@ final class RoaringSets implements IntSetAdapter<RoaringBitmap> {
 
     @Override
     public void iterate(RoaringBitmap set, Sink sink) {
-        for (IntIterator members = set.getIntIterator(); members.hasNext(); ) {
-            sink.number(members.next());
+        int[] batch = new int[256];
+        for (BatchIterator batches = set.getBatchIterator(); batches.hasNext(); ) {
+            for (int i = 0, count = batches.nextBatch(batch); i < count; i++) {
+                sink.number(batch[i]);
+            }
         }
     }
 

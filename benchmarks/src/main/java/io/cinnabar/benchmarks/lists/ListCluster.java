@@ -40,7 +40,7 @@ public final class ListCluster {
         return new Cluster(
                 "lists",
                 List.of(
-                        new Group<>("Lists", lists, ListOperations.all()),
+                        new Group<>("Lists", Group.Kind.PLAIN, lists, ListOperations.all()),
                         new Group<>("Association lists", associations, AssociationLists.operations())));
     }
 

@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.lists;
 import io.cinnabar.benchmarks.model.CommonOperations;
 import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.Operation.Per;
+import io.cinnabar.benchmarks.model.Probes;
 import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
 import java.util.ArrayList;
@@ -26,6 +27,13 @@ final class ListOperations {
                 of("withoutFirst", "draining a list, for each element", Per.ELEMENT, ListOperations::withoutFirst),
                 of("withReplaced", "at a random index", Per.PROBE, ListOperations::withReplaced),
                 of("withInserted", "at a random index", Per.PROBE, ListOperations::withInserted),
+                of(
+                                "insertions",
+                                Probes.BATCH
+                                        + " at random indexes, each into the result of the last, so that none can be put off",
+                                Per.PROBE,
+                                ListOperations::insertions)
+                        .onRequest(),
                 of("concat", "of two lists of random lengths that average the size", Per.PROBE, ListOperations::concat),
                 of("subList", "of half the list, from a random index", Per.PROBE, ListOperations::subList),
                 CommonOperations.build(),
@@ -84,6 +92,21 @@ final class ListOperations {
         L list = lists.build(workload.keys());
         return workload.numbersBelow(workload.size())
                 .each((sink, index) -> sink.container(lists.withInserted(list, index, "new")));
+    }
+
+    private static <L> Task insertions(ListAdapter<L> lists, Workload workload) {
+        L start = lists.build(workload.keys());
+        int[] indexes =
+                new Random(1).ints(1024 * Probes.BATCH, 0, workload.size()).toArray();
+        int[] next = {0};
+        return sink -> {
+            L list = start;
+            for (int i = 0; i < Probes.BATCH; i++) {
+                list = lists.withInserted(list, indexes[next[0] + i], "new");
+            }
+            next[0] = (next[0] + Probes.BATCH) % indexes.length;
+            sink.container(list);
+        };
     }
 
     /** One pair of lengths would favour whichever library's nodes it happened to fit. */

@@ -54,8 +54,8 @@ public final class MapCluster {
         return new Cluster(
                 "maps",
                 List.of(
-                        new Group<>("Unordered maps", unordered, MapOperations.all()),
-                        new Group<>("Sorted maps", sorted, MapOperations.all()),
+                        new Group<>("Unordered maps", Group.Kind.PLAIN, unordered, MapOperations.all()),
+                        new Group<>("Sorted maps", Group.Kind.SORTED, sorted, MapOperations.all()),
                         new Group<>("Unordered mutable maps", mutable, MutableMaps.inPlace()),
                         Composites.bimaps(),
                         Composites.multimaps(),

@@ -16,12 +16,12 @@ public record Cluster(String name, List<Group<?>> groups, List<KeySource> keyTyp
     /** Returns the groups whose members can stand in for the cluster's default, for a user who needs an order or does not. */
     public List<Group<?>> serving(boolean sorted) {
         return groups.stream()
-                .filter(
-                        group -> group.title()
-                                .matches(
-                                        sorted
-                                                ? "Sorted .*|Int sets|Priority queues"
-                                                : "(Unordered|Sorted) (sets|maps)|Int sets|Lists|Queues|(Persistent|Mutable) arrays"))
+                .filter(group -> switch (group.kind()) {
+                    case PLAIN, MUTABLE -> !sorted;
+                    case SORTED -> true;
+                    case PRIORITY -> sorted;
+                    case OTHER -> false;
+                })
                 .toList();
     }
 

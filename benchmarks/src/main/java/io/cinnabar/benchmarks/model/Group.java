@@ -7,7 +7,27 @@ import java.util.List;
  *
  * @param <A> the interface of their adapters
  */
-public record Group<A extends Adapter<?>>(String title, List<Subject<A>> subjects, List<Operation<A>> operations) {
+public record Group<A extends Adapter<?>>(
+        String title, Kind kind, List<Subject<A>> subjects, List<Operation<A>> operations) {
+    /** How a group's members relate to their cluster's default. */
+    public enum Kind {
+        /** They can stand in for it. */
+        PLAIN,
+        /** They can stand in for it, and keep their keys in order. */
+        SORTED,
+        /** They can stand in for it if no old version is used. */
+        MUTABLE,
+        /** They serve in order of priority, and so cannot stand in for it. */
+        PRIORITY,
+        /** They do another job. */
+        OTHER
+    }
+
+    /** For subjects that do another job than their cluster's default. */
+    public Group(String title, List<Subject<A>> subjects, List<Operation<A>> operations) {
+        this(title, Kind.OTHER, subjects, operations);
+    }
+
     public Subject<A> subject(String name) {
         return Names.find("representation", name, subjects, Subject::name);
     }

@@ -30,7 +30,8 @@ public final class QueueCluster {
         return new Cluster(
                 "queues",
                 List.of(
-                        new Group<>("Queues", fifo, QueueOperations.all()),
-                        new Group<>("Priority queues", priority, QueueOperations.ofPriorityQueues())));
+                        new Group<>("Queues", Group.Kind.PLAIN, fifo, QueueOperations.all()),
+                        new Group<>(
+                                "Priority queues", Group.Kind.PRIORITY, priority, QueueOperations.ofPriorityQueues())));
     }
 }

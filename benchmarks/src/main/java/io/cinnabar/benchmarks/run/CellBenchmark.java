@@ -5,10 +5,13 @@ import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.KeySource;
 import io.cinnabar.benchmarks.model.Sink;
 import io.cinnabar.benchmarks.model.Task;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
@@ -35,6 +38,12 @@ import org.openjdk.jmh.infra.Blackhole;
 public class CellBenchmark {
     private static final int WARMUP_SIZE = 1000;
     private static final long WARMUP_NANOS = 700_000_000;
+
+    /** Longer than the JIT took over any one method here, which was a third of a second. */
+    private static final long QUIET_NANOS = 400_000_000;
+
+    private static final long QUIET_COMPILE_MILLIS = 20;
+    private static final long SETTLE_LIMIT_NANOS = 4_000_000_000L;
 
     @Param("sets")
     public String cluster = "";
@@ -70,9 +79,25 @@ public class CellBenchmark {
         task = group.prepare(subject, operation, source.workload(size));
         // Otherwise the garbage of building would lie between the nodes, for as long as a cell allocates nothing.
         System.gc();
+        runUntilCompiled();
     }
 
+    /** The JIT can take seconds over a large operation, which is up to ten times slower until then. */
+    private void runUntilCompiled() {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        long deadline = System.nanoTime() + SETTLE_LIMIT_NANOS;
+        for (boolean busy = jit != null; busy && System.nanoTime() < deadline; ) {
+            long before = jit.getTotalCompilationTime();
+            for (long end = System.nanoTime() + QUIET_NANOS; System.nanoTime() < end; ) {
+                cell();
+            }
+            busy = jit.getTotalCompilationTime() - before > QUIET_COMPILE_MILLIS;
+        }
+    }
+
+    /** It is kept out of the timing loop, which would have it compiled all over again. */
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public void cell() {
         task.run(sink);
     }

@@ -1,7 +1,6 @@
 package io.cinnabar.benchmarks.run;
 
 import io.cinnabar.benchmarks.model.KeySource;
-import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.report.Results;
 import java.io.ByteArrayOutputStream;
@@ -27,9 +26,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 record Forks(String cluster, String keys, Effort effort) {
     private static final double CONFIDENCE = 0.99;
-
-    /** A recursive merge of large containers can take the JIT two seconds to compile, and is ten times slower until then. */
-    private static final int BULK_WARMUPS = 6;
 
     private static final Pattern CAUSE = Pattern.compile("[\\w.]+(Error|Exception)\\b.*|Error occurred during.*\\R.*");
 
@@ -57,8 +53,7 @@ record Forks(String cluster, String keys, Effort effort) {
                 .param("size", String.valueOf(cell.size()))
                 .param("keys", keys)
                 .forks(effort.forks())
-                .warmupIterations(effort.warmups()
-                        + (cell.operation().per() == Operation.Per.CALL && cell.size() > 10_000 ? BULK_WARMUPS : 0))
+                .warmupIterations(1)
                 .warmupTime(TimeValue.milliseconds(effort.warmupMillis()))
                 .measurementIterations(effort.iterations())
                 .measurementTime(TimeValue.milliseconds(effort.iterationMillis()))

@@ -79,6 +79,9 @@ record ScalaSets(Function<IterableOnce<Object>, Set<Object>> from) implements Se
 
     @Override
     public Set<Object> difference(Set<Object> left, Set<Object> right) {
-        return ops(left).diff(right);
+        // Between hash sets, filtering takes two thirds of the time of diff.
+        return left instanceof HashSet<Object> hashed
+                ? hashed.filterImpl(right::contains, true)
+                : ops(left).diff(right);
     }
 }

@@ -43,8 +43,8 @@ public final class SetCluster {
         return new Cluster(
                 "sets",
                 List.of(
-                        new Group<>("Unordered sets", unordered, SetOperations.all()),
-                        new Group<>("Sorted sets", sorted, SetOperations.all())));
+                        new Group<>("Unordered sets", Group.Kind.PLAIN, unordered, SetOperations.all()),
+                        new Group<>("Sorted sets", Group.Kind.SORTED, sorted, SetOperations.all())));
     }
 
     private static Subject<SetAdapter<?>> ours(String name, Role role, SetRepresentation representation) {

@@ -31,6 +31,9 @@ class GuideTest {
     void thePagesAreInStepWithTheResults() throws IOException {
         ResultSet results = ResultSet.read(GUIDE.resultsFile());
         assertThat(Guide.points()).as("run ./bench guide --resume").allMatch(results::has);
+        assertThat(Guide.mainPoints())
+                .as("run ./bench guide --resume --later-jdk")
+                .allMatch(ResultSet.read(GUIDE.laterJdkFile())::has);
         GUIDE.render(results)
                 .forEach((file, text) -> assertThat(file)
                         .as("run ./bench guide")
