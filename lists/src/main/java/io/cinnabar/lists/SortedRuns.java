@@ -30,7 +30,7 @@ final class SortedRuns {
 
     static Object[] union(List<Object[]> runs, Order order) {
         runs.forEach(order::checkAscending);
-        return order.sortDistinct(concat(runs));
+        return order.mergeDistinct(concat(runs));
     }
 
     static Object[] intersect(List<Object[]> runs, Order order) {

@@ -57,7 +57,7 @@ public record Order(@Nullable Comparator<Object> comparator) {
     }
 
     /**
-     * O(log n). Searches ascending entries of {@code stride} slots, from the entry {@code from} on. Returns the key's
+     * Searches a node's ascending entries of {@code stride} slots, from the entry {@code from} on. Returns the key's
      * entry number or, if it is absent, the complement ({@code ~}) of the number that it would have.
      */
     public int search(Object[] slots, int from, int stride, Object key) {
@@ -109,16 +109,17 @@ public record Order(@Nullable Comparator<Object> comparator) {
     }
 
     /**
-     * O(n log n), or O(n) if they/**
      * O(n log n), or O(n) if they ascend or descend already. Returns the keys in ascending order, with the first of any
      * that are equal. The argument is used up.
      */
     public Object[] sortDistinct(Object[] keys) {
+        return isNatural() && TicketSort.suits(keys, 1) ? TicketSort.sortDistinct(keys, 1) : mergeDistinct(keys);
+    }
+
+    /** Like {@link #sortDistinct}, in O(n log k) for keys that come as k ascending runs. */
+    public Object[] mergeDistinct(Object[] keys) {
         if (keys.length == 0) {
             return keys;
-        }
-        if (isNatural() && TicketSort.suits(keys, 1)) {
-            return TicketSort.sortDistinct(keys, 1);
         }
         checkComparable(keys[0]);
         Arrays.sort(keys, comparator);

@@ -33,7 +33,19 @@ final class TicketSort {
                 return false;
             }
         }
-        return true;
+        return slots.length > 0 && !(texts && isInOrder(slots, stride));
+    }
+
+    /** Returns whether strings ascend or descend. The JDK then sorts them in O(n), which their tickets might not allow. */
+    private static boolean isInOrder(Object[] slots, int stride) {
+        boolean ascends = true;
+        boolean descends = true;
+        for (int at = stride; at < slots.length && (ascends || descends); at += stride) {
+            int side = ((String) slots[at - stride]).compareTo((String) slots[at]);
+            ascends &= side <= 0;
+            descends &= side > 0;
+        }
+        return ascends || descends;
     }
 
     /** Of equal keys it keeps the first, with the last one's value. */

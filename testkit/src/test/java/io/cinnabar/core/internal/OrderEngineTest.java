@@ -1,7 +1,9 @@
 package io.cinnabar.core.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +54,13 @@ class OrderEngineTest {
                             Arrays.binarySearch(keys, from, keys.length, key),
                             Order.NATURAL.search(slots, from, stride, key)));
         }
+    }
+
+    @Test
+    void stringsThatAreInOrderAreLeftToTheLinearSort() {
+        assertFalse(TicketSort.suits(new Object[] {"a", "b", "b", "c"}, 1));
+        assertFalse(TicketSort.suits(new Object[] {"c", 1, "b", 2, "a", 3}, 2));
+        assertTrue(TicketSort.suits(new Object[] {"b", "c", "a"}, 1));
     }
 
     private static void checkSort(int count, Supplier<Object> keys) {
