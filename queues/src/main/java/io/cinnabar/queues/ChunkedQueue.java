@@ -104,7 +104,6 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
 
     @Override
     public ChunkedQueue<E> withFirst(E element) {
-
         RrbList<Object[]> chunks = middle;
         Cell<E> cells = front;
         if (cells != null && cells.size == CHUNK) {
@@ -116,7 +115,6 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
 
     @Override
     public ChunkedQueue<E> withLast(E element) {
-
         RrbList<Object[]> chunks = middle;
         Cell<E> cells = back;
         if (cells != null && cells.size == CHUNK) {

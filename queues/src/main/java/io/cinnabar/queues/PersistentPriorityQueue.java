@@ -170,8 +170,7 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
         if (top == null) {
             return new PersistentPriorityQueue<>(order, root, recentRun().next, recentSize - 1, size - 1);
         }
-        Heap rest = Heap.withRun(order, Heap.meld(order, top.left, top.right), top.run.next);
-        return new PersistentPriorityQueue<>(order, rest, recent, recentSize, size - 1);
+        return new PersistentPriorityQueue<>(order, Heap.withoutFirst(order, top), recent, recentSize, size - 1);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell of a short linked list of entries, by ascending priority. The empty run is null. */
 final class SortedRun {
-    /** Filling and draining 100,000 entries took a tenth longer with 8, and about as long with 32. */
+    /** Filling and draining 100,000 entries took a tenth longer with 8. With 32, 1,000 entries took a quarter longer. */
     static final int MAX_LENGTH = 16;
 
     final Object item;

@@ -275,13 +275,40 @@ class PriorityQueuesTest {
     }
 
     @Test
+    void aRunThatWouldSinkThroughTheWholeHeapStopsEarly() {
+        int runs = 2000;
+        int[] comparisons = {0};
+        PersistentPriorityQueue<Integer, Integer> queue = PersistentPriorityQueue.empty((a, b) -> {
+            comparisons[0]++;
+            return Integer.compare(a, b);
+        });
+        // Each run starts below all before it, which makes one path of them, and goes on above all of their starts.
+        List<Integer> expected = new ArrayList<>();
+        for (int run = runs; run > 0; run--) {
+            for (int i = 0; i < SortedRun.MAX_LENGTH; i++) {
+                queue = queue.with(0, i * runs + run);
+                expected.add(i * runs + run);
+            }
+        }
+        comparisons[0] = 0;
+        PersistentPriorityQueue<Integer, Integer> rest = queue.withoutFirst();
+        assertTrue(
+                comparisons[0] > Heap.MAX_SINK && comparisons[0] < 4 * Heap.MAX_SINK, comparisons[0] + " comparisons");
+        QueueInvariants.check(rest);
+        assertEquals(
+                expected.stream().sorted().skip(1).toList(),
+                rest.stream().map(Prioritized::priority).toList());
+    }
+
+    @Test
     void theCheckerCanFail() {
         SortedRun two = new SortedRun("b", 2, null);
         Heap low = new Heap(new SortedRun("a", 1, null), 1, null, null, 1);
         BiConsumer<Heap, SortedRun> check = (heap, recent) ->
                 QueueInvariants.check(new PersistentPriorityQueue<>(Order.NATURAL, heap, recent, 0, 2));
         assertBroken("parents", () -> check.accept(new Heap(two, 2, low, null, 1), null));
-        assertBroken("leans", () -> check.accept(new Heap(two, 2, null, low, 2), null));
+        assertBroken("ranks", () -> check.accept(new Heap(two, 2, null, null, 2), null));
+        assertBroken("children", () -> check.accept(new Heap(two, 2, null, low, 1), null));
         assertBroken("ascend", () -> check.accept(null, new SortedRun("c", 3, two)));
         PrioritySearchQueue<Integer, Integer> queue = PrioritySearchQueue.of(entry(1, 1), entry(2, 2));
         TournamentTree reversed = new TournamentTree(Order.NATURAL, Order.of(Comparator.<Integer>reverseOrder()));

@@ -6,8 +6,11 @@ import io.cinnabar.core.internal.Cell;
 import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.jointree.JoinTreeInvariants;
 import io.cinnabar.lists.ListInvariants;
-import java.util.Arrays;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Checks the structure of a queue of any kind. */
 final class QueueInvariants {
@@ -34,16 +37,19 @@ final class QueueInvariants {
     }
 
     private static void checkHeap(Order order, Heap root) {
-        for (Heap node = root; node != null; node = node.left) {
-            require(
-                    node.rank == Heap.rank(node.right) + 1 && Heap.rank(node.left) >= Heap.rank(node.right),
-                    "the heap leans left");
+        Deque<Heap> pending = new ArrayDeque<>(Stream.ofNullable(root).toList());
+        for (Heap node = pending.poll(); node != null; node = pending.poll()) {
+            require(node.rank == Math.min(Heap.rank(node.lesser), Heap.rank(node.greater)) + 1, "ranks are right");
             require(node.priority == node.run.priority, "a node has its run's priority");
+            require(
+                    node.greater == null
+                            || (node.lesser != null && order.compare(node.lesser.priority, node.greater.priority) <= 0),
+                    "children are in order");
+            require(
+                    node.lesser == null || order.compare(node.priority, node.lesser.priority) <= 0,
+                    "parents come first");
             checkRun(order, node.run);
-            for (Heap child : Arrays.asList(node.left, node.right)) {
-                require(child == null || order.compare(node.priority, child.priority) <= 0, "parents come first");
-            }
-            checkHeap(order, node.right);
+            Stream.of(node.lesser, node.greater).filter(Objects::nonNull).forEach(pending::push);
         }
     }
 
