@@ -63,6 +63,30 @@ class MapCostTest {
 
     @ParameterizedTest
     @EnumSource
+    void keysThatLieFarApartAreMergedLikeAnyOthers(MapRepresentation representation) {
+        PersistentMap<CountingKey, Integer> huge = large(representation);
+        PersistentMap<CountingKey, Integer> few = representation.empty();
+        Map<CountingKey, Integer> overlaid = new HashMap<>(huge);
+        Map<CountingKey, Integer> subtracted = new HashMap<>(huge);
+        Map<CountingKey, Integer> reduced = new HashMap<>(huge);
+        for (int id = -1001; id < 3 * SIZE; id += 1001) {
+            few = few.with(key(id), id);
+            overlaid.put(key(id), id);
+            subtracted.merge(key(id), id, (left, right) -> left - right);
+            reduced.remove(key(id));
+        }
+        assertThat(new HashMap<>(huge.withAll(few))).isEqualTo(overlaid);
+        assertThat(new HashMap<>(huge.union(few, (left, right) -> left - right)))
+                .isEqualTo(subtracted);
+        assertThat(new HashMap<>(huge.withoutAll(few.keySet()))).isEqualTo(reduced);
+        PersistentMap<CountingKey, Integer> joined = huge.withAll(few);
+        MapInvariants.check(joined);
+        assertThat(joined.withAll(few)).isSameAs(joined);
+        assertThat(joined.diff(few)).hasSize(joined.size() - few.size());
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void tinyAgainstHugeIsQuickEitherWayRound(MapRepresentation representation) {
         PersistentMap<CountingKey, Integer> huge = large(representation);
         PersistentMap<CountingKey, Integer> tiny =

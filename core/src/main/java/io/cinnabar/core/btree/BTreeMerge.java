@@ -1,10 +1,8 @@
 package io.cinnabar.core.btree;
 
 import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Neighbour;
 import io.cinnabar.core.internal.Order;
 import io.cinnabar.core.internal.Slots;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +43,8 @@ public final class BTreeMerge {
 
     /** Returns the result, which is {@code left} itself if it has the same entries. */
     public static Object merge(BTree tree, Object left, Object right, Merge merge) {
-        boolean addsOrRemoves = tree.stride() == 1 && (merge == Merge.UNION || merge == Merge.DIFFERENCE);
-        if (addsOrRemoves && isScattered(tree, right, left)) {
-            Object result = left;
-            for (Iterator<Object> keys = BTreeIterator.ascending(tree, right, 0); keys.hasNext(); ) {
-                result = merge.keepsRight()
-                        ? BTreeUpdate.put(tree, result, keys.next(), null)
-                        : BTreeUpdate.remove(tree, result, keys.next());
-            }
-            return result;
+        if (ScatteredMerge.suits(tree, left, right, merge)) {
+            return ScatteredMerge.merge(tree, left, right, merge);
         }
         Assembler out = new Assembler(tree);
         BTreeMerge walk = new BTreeMerge(tree, left, right, merge, out);
@@ -66,16 +57,6 @@ public final class BTreeMerge {
         BTreeMerge walk = new BTreeMerge(tree, left, right, merge, null);
         walk.run();
         return walk.foundAny;
-    }
-
-    /** Returns whether the few keys fall a leaf or more apart among the many. Single updates then take half the time. */
-    private static boolean isScattered(BTree tree, Object few, Object many) {
-        long span = (tree.size(few) - 1L) * tree.width();
-        if (span <= 0 || span > tree.size(many)) {
-            return span <= 0;
-        }
-        int first = Neighbour.CEILING.index(BTreeSearch.position(tree, many, BTree.firstKey(few)));
-        return Neighbour.CEILING.index(BTreeSearch.position(tree, many, tree.lastKey(few))) - first >= span;
     }
 
     private void run() {

@@ -61,7 +61,6 @@ public record Order(@Nullable Comparator<Object> comparator) {
      * entry number or, if it is absent, the complement ({@code ~}) of the number that it would have.
      */
     public int search(Object[] slots, int from, int stride, Object key) {
-
         if (comparator == null && key instanceof Integer number) {
             return searchIntegers(slots, from, stride, number);
         }
