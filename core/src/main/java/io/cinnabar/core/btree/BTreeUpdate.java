@@ -17,8 +17,7 @@ public final class BTreeUpdate {
         if (root == BTree.EMPTY) {
             tree.order().checkComparable(key);
         }
-        Object node = putBelow(tree, root, key, update);
-        return tree.degree(node) > tree.width() ? Branch.of(tree, halves(tree, node)) : node;
+        return asRoot(tree, putBelow(tree, root, key, update));
     }
 
     /** Removes a key. */
@@ -37,16 +36,23 @@ public final class BTreeUpdate {
         int index = branch.childFor(tree.order(), key);
         Object old = branch.children[index];
         Object child = putBelow(tree, old, key, update);
-        if (child == old) {
-            return branch;
-        }
-        long size = (long) branch.size + tree.size(child) - tree.size(old);
+        return child == old ? branch : withGrownChild(tree, branch, index, child);
+    }
+
+    /** Returns a root for a node that may be one over its bounds. */
+    static Object asRoot(BTree tree, Object node) {
+        return tree.degree(node) > tree.width() ? Branch.of(tree, halves(tree, node)) : node;
+    }
+
+    /** Returns a copy of a branch with a child that may be one over its bounds. */
+    static Branch withGrownChild(BTree tree, Branch branch, int index, Object child) {
+        long size = (long) branch.size + tree.size(child) - tree.size(branch.children[index]);
         return tree.degree(child) > tree.width()
                 ? branch.withChildren(index, 1, halves(tree, child), size)
                 : branch.withChild(index, child, size);
     }
 
-    private static Object[] putInLeaf(BTree tree, Object[] leaf, Object key, @Nullable Update update) {
+    static Object[] putInLeaf(BTree tree, Object[] leaf, Object key, @Nullable Update update) {
         int stride = tree.stride();
         int position = tree.order().search(leaf, 0, stride, key);
         if (position < 0) {

@@ -1,22 +1,34 @@
 package io.cinnabar.core.btree;
 
+import static java.util.Objects.requireNonNull;
+
 import io.cinnabar.core.internal.KeyIterator;
 import io.cinnabar.core.internal.Merge;
 import io.cinnabar.core.internal.Neighbour;
 import io.cinnabar.core.internal.Update;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Merges a few keys into a large tree by single updates. Where they fall a leaf or more apart, that takes a quarter of
- * the time of a walk over both trees.
+ * Merges a few keys into a large tree by single updates, which share the upper part of their paths. Where the keys fall
+ * a leaf or more apart, that takes under a quarter of the time of a walk over both trees.
  */
 final class ScatteredMerge {
+    private final BTree tree;
     private final Merge merge;
+    private final KeyIterator<Object> few;
 
-    /** Whether the last update met a key that the merge drops, which an update cannot do itself. */
-    private boolean drops;
+    /** The keys that the merge drops, which an update cannot do itself. */
+    private final List<Object> dropped = new ArrayList<>();
 
-    private ScatteredMerge(Merge merge) {
+    /** The next key to put, or null after the last. */
+    private @Nullable Object next;
+
+    private ScatteredMerge(BTree tree, Object few, Merge merge) {
+        this.tree = tree;
         this.merge = merge;
+        this.few = BTreeIterator.ascending(tree, few, 0);
     }
 
     static boolean suits(BTree tree, Object many, Object few, Merge merge) {
@@ -29,25 +41,67 @@ final class ScatteredMerge {
 
     /** Returns the result, which is {@code many} itself if it has the same entries. */
     static Object merge(BTree tree, Object many, Object few, Merge merge) {
-        ScatteredMerge updates = new ScatteredMerge(merge);
-        Object result = many;
-        for (KeyIterator<Object> keys = BTreeIterator.ascending(tree, few, 0); keys.hasNext(); ) {
-            Object key = keys.next();
-            result = merge == Merge.DIFFERENCE
-                    ? BTreeUpdate.remove(tree, result, key)
-                    : updates.apply(tree, result, key, keys.value());
-        }
-        return result;
+        return new ScatteredMerge(tree, few, merge).into(many);
     }
 
-    private Object apply(BTree tree, Object root, Object key, Object value) {
-        drops = false;
-        Object result = BTreeUpdate.put(tree, root, key, new Update(merge.keepsRight() ? value : null, old -> {
+    private Object into(Object many) {
+        if (merge == Merge.DIFFERENCE) {
+            few.forEachRemaining(dropped::add);
+        }
+        Object root = many;
+        advance();
+        while (next != null) {
+            root = BTreeUpdate.asRoot(tree, putBelow(root, null));
+        }
+        for (Object key : dropped) {
+            root = BTreeUpdate.remove(tree, root, key);
+        }
+        return root;
+    }
+
+    /** Puts the next key, and those after it that precede the limit, until the node is one over its bounds. */
+    private Object putBelow(Object node, @Nullable Object limit) {
+        if (!(node instanceof Branch original)) {
+            return putInLeaf((Object[]) node);
+        }
+        Branch branch = original;
+        do {
+            int index = branch.childFor(tree.order(), requireNonNull(next));
+            Object old = branch.children[index];
+            Object child = putBelow(old, index + 1 < branch.keys.length ? branch.keys[index + 1] : limit);
+            if (child == old) {
+                continue;
+            }
+            if (branch != original
+                    && tree.degree(child) <= tree.width()
+                    && BTree.firstKey(child) == branch.keys[index]) {
+                branch.children[index] = child; // This merge made the array, so no version has seen it.
+                branch = new Branch(
+                        branch.keys, branch.children, (long) branch.size + tree.size(child) - tree.size(old));
+            } else {
+                branch = BTreeUpdate.withGrownChild(tree, branch, index, child);
+            }
+        } while (next != null
+                && branch.children.length <= tree.width()
+                && (limit == null || tree.order().compare(next, limit) < 0));
+        return branch;
+    }
+
+    private Object[] putInLeaf(Object[] leaf) {
+        Object key = requireNonNull(next);
+        Object value = few.value();
+        advance();
+        return BTreeUpdate.putInLeaf(tree, leaf, key, new Update(merge.keepsRight() ? value : null, old -> {
             Object kept = merge.resolve(old, value);
-            drops = kept == null;
+            if (kept == null) {
+                dropped.add(key);
+            }
             return kept == null ? old : kept;
         }));
-        return drops ? BTreeUpdate.remove(tree, result, key) : result;
+    }
+
+    private void advance() {
+        next = few.hasNext() ? few.next() : null;
     }
 
     private static int rank(BTree tree, Object root, Object key) {
