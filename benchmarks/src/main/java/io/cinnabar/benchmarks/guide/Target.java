@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One operation of one of Cinnabar's containers, against the peers.
  *
  * @param goal the ratio to reach at 100,000 elements, or 0 if none is set
- * @param rival the peer that is usually fastest at it
+ * @param rival the one peer that is measured in every setting
  */
 record Target(String cluster, String subject, String operation, double goal, String rival) {
     /** A linked list is {@code ConsList}'s peer. It cannot do an indexed list's job. */

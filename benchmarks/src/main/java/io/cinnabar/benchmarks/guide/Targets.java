@@ -17,7 +17,7 @@ final class Targets {
     private static final Setting TEN = new Setting("10", 10, null);
     private static final Setting MILLION = new Setting("1,000,000", 1_000_000, null);
     private static final Setting STRINGS = new Setting("100,000 strings", 100_000, RandomKeys.STRINGS);
-    private static final List<Setting> SIZES = List.of(MAIN, TEN, THOUSAND, MILLION);
+    private static final List<Setting> OTHER_SIZES = List.of(TEN, THOUSAND, MILLION);
     private static final List<Setting> KEYS = List.of(
             STRINGS,
             new Setting("1,000 strings", 1000, RandomKeys.STRINGS),
@@ -33,7 +33,8 @@ final class Targets {
 
     static List<Point> points() {
         return Stream.of(
-                        Stream.concat(SIZES.stream(), KEYS.stream())
+                        Stream.of(List.of(MAIN), OTHER_SIZES, KEYS)
+                                .flatMap(List::stream)
                                 .flatMap(setting -> Goals.defaults().stream()
                                         .filter(target -> covers(target, setting))
                                         .flatMap(target -> target.points(setting))),
@@ -48,17 +49,19 @@ final class Targets {
     static String bySize(ResultSet results, ResultSet laterJdk) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
-                List.of("Type", "Operation", "Best peer", "Target"),
-                Stream.concat(SIZES.stream().map(Setting::heading), Stream.of("Later JDK"))));
+                List.of("Type", "Operation", "Target", "Best peer", MAIN.heading(), "Rival"),
+                Stream.concat(OTHER_SIZES.stream().map(Setting::heading), Stream.of("Later JDK"))));
         for (Target target : Goals.defaults()) {
             rows.add(row(
                     List.of(
                             "`" + target.subject() + "`",
                             target.operation(),
+                            target.goal() == 0 ? "" : String.valueOf(target.goal()),
                             target.lead(MAIN, results).map(Target.Lead::peer).orElse("-"),
-                            target.goal() == 0 ? "" : String.valueOf(target.goal())),
+                            cell(target, MAIN, results),
+                            target.rival()),
                     Stream.concat(
-                            SIZES.stream().map(setting -> cell(target, setting, results)),
+                            OTHER_SIZES.stream().map(setting -> cell(target, setting, results)),
                             Stream.of(cell(target.lead(MAIN, laterJdk), Math.min(target.goal(), 1))))));
         }
         return Figures.markdown(rows);
