@@ -7,6 +7,7 @@ import io.cinnabar.core.internal.Merge;
 import io.cinnabar.core.internal.Neighbour;
 import io.cinnabar.core.internal.Update;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +26,10 @@ final class ScatteredMerge {
     /** The next key to put, or null after the last. */
     private @Nullable Object next;
 
-    private ScatteredMerge(BTree tree, Object few, Merge merge) {
+    private ScatteredMerge(BTree tree, KeyIterator<Object> few, Merge merge) {
         this.tree = tree;
         this.merge = merge;
-        this.few = BTreeIterator.ascending(tree, few, 0);
+        this.few = few;
     }
 
     static boolean suits(BTree tree, Object many, Object few, Merge merge) {
@@ -41,22 +42,27 @@ final class ScatteredMerge {
 
     /** Returns the result, which is {@code many} itself if it has the same entries. */
     static Object merge(BTree tree, Object many, Object few, Merge merge) {
-        return new ScatteredMerge(tree, few, merge).into(many);
+        KeyIterator<Object> keys = BTreeIterator.ascending(tree, few, 0);
+        return merge == Merge.DIFFERENCE
+                ? removeAll(tree, many, keys)
+                : new ScatteredMerge(tree, keys, merge).into(many);
     }
 
     private Object into(Object many) {
-        if (merge == Merge.DIFFERENCE) {
-            few.forEachRemaining(dropped::add);
-        }
         Object root = many;
         advance();
         while (next != null) {
             root = BTreeUpdate.asRoot(tree, putBelow(root, null));
         }
-        for (Object key : dropped) {
-            root = BTreeUpdate.remove(tree, root, key);
+        return removeAll(tree, root, dropped.iterator());
+    }
+
+    private static Object removeAll(BTree tree, Object root, Iterator<Object> keys) {
+        Object result = root;
+        while (keys.hasNext()) {
+            result = BTreeUpdate.remove(tree, result, keys.next());
         }
-        return root;
+        return result;
     }
 
     /** Puts the next key, and those after it that precede the limit, until the node is one over its bounds. */
