@@ -33,8 +33,8 @@ final class Targets {
 
     static List<Point> points() {
         return Stream.of(
-                        Stream.of(List.of(MAIN), OTHER_SIZES, KEYS)
-                                .flatMap(List::stream)
+                        mainPoints().stream(),
+                        Stream.concat(OTHER_SIZES.stream(), KEYS.stream())
                                 .flatMap(setting -> Goals.defaults().stream()
                                         .filter(target -> covers(target, setting))
                                         .flatMap(target -> target.points(setting))),
