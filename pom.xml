@@ -5,7 +5,7 @@
 
   <groupId>io.cinnabar</groupId>
   <artifactId>cinnabar-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Cinnabar</name>
@@ -18,10 +18,10 @@
     <module>queues</module>
     <module>arrays</module>
     <module>maps</module>
-    <module>jackson</module>
+    <module>integrations/jackson</module>
     <module>bom</module>
     <module>testkit</module>
-    <module>consumers</module>
+    <module>integrations/consumers</module>
     <module>benchmarks</module>
   </modules>
 

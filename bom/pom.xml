@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it manages Cinnabar's versions and no others. -->
   <groupId>io.cinnabar</groupId>
   <artifactId>cinnabar-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Cinnabar bill of materials</name>
   <description>The versions of Cinnabar's modules.</description>

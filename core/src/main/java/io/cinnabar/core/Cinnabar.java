@@ -12,7 +12,7 @@ import java.util.Locale;
 public final class Cinnabar {
     private Cinnabar() {}
 
-    /** Returns the version of the library, such as {@code 0.1.0}. */
+    /** Returns the version of the library, such as {@code 0.2.0}. */
     public static String version() {
         try (InputStream in =
                 requireNonNull(Cinnabar.class.getResourceAsStream("version.txt"), "the jar has no version.txt")) {
