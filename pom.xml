@@ -18,6 +18,7 @@
     <module>queues</module>
     <module>arrays</module>
     <module>maps</module>
+    <module>terms</module>
     <module>integrations/jackson</module>
     <module>bom</module>
     <module>testkit</module>
@@ -36,6 +37,10 @@
     <jackson.version>2.23.0</jackson.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
+    <test.jvm>-Xmx2g -XX:+UseParallelGC -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true</test.jvm>
+    <!-- A module with engines names them here, with the quick tests that must kill their mutants. -->
+    <mutation.classes>none</mutation.classes>
+    <mutation.tests>${mutation.classes}</mutation.tests>
     <!-- ReferenceEquality is off because comparing by identity is how persistent structures find what they share. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
@@ -62,7 +67,7 @@
     </dependencies>
   </dependencyManagement>
 
-  <!-- Annotations for the compiler. Users do not inherit them. -->
+  <!-- Annotations for the compiler, and the tools of the tests. Users inherit none of them. -->
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -75,6 +80,33 @@
       <artifactId>error_prone_annotations</artifactId>
       <version>${errorprone.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>${guava.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jol</groupId>
+      <artifactId>jol-core</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -92,14 +124,45 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- For the tests, which reach into the engines of other modules. The consumers try the module path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <argLine>${test.jvm}</argLine>
+            <systemPropertyVariables>
+              <stored.samples>${maven.multiModuleProjectDirectory}/testkit/src/test/resources/stored</stored.samples>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <!-- A module binds this to "package" to lend its invariant checkers to the modules that build on it.
+                 They resolve the jar even when tests are skipped, so it is never skipped itself. -->
+            <execution>
+              <id>share-tests</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <skip>false</skip>
+                <excludes>**/*Test.class,**/*Test$*.class</excludes>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -111,6 +174,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -258,6 +324,54 @@
                     <arg>${errorprone.flags} -XepCompilingTestOnlyCode -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation testing of the engines: mvn -Pmutation -pl core test-compile. Reports are in */target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>1</threads>
+              <timeoutConstant>500</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <!-- Each mutant that loops forever costs a new JVM, so start-up matters more than peak speed. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djdk.attach.allowAttachSelf</arg>
+                <arg>-Djol.magicFieldOffset=true</arg>
+                <arg>-Djol.skipHotspotSAAttach=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -47,6 +47,11 @@
         <artifactId>cinnabar-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.cinnabar</groupId>
+        <artifactId>cinnabar-terms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
   <build>

@@ -13,6 +13,11 @@
   <name>Cinnabar core</name>
   <description>The interfaces, result records and engines that the clusters share.</description>
 
+  <properties>
+    <mutation.classes>io.cinnabar.core.btree.*,io.cinnabar.core.hashtrie.*,io.cinnabar.core.jointree.*,io.cinnabar.core.tables.*</mutation.classes>
+    <mutation.tests>io.cinnabar.core.*</mutation.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -28,5 +33,36 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <!-- The fixtures of every module's tests are compiled here, so that this module can be tested alone. -->
+    <testResources>
+      <testResource>
+        <directory>../testkit/src/fixtures/resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>${maven.multiModuleProjectDirectory}/testkit/src/fixtures/java</sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>share-tests</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -13,11 +13,36 @@
   <name>Cinnabar lists</name>
   <description>Persistent lists and association lists.</description>
 
+  <properties>
+    <mutation.classes>io.cinnabar.lists.rrb.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.cinnabar</groupId>
       <artifactId>cinnabar-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>share-tests</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

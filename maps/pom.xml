@@ -13,6 +13,10 @@
   <name>Cinnabar maps</name>
   <description>Persistent maps, multimaps, bimaps, graphs and spatial indexes.</description>
 
+  <properties>
+    <mutation.classes>io.cinnabar.maps.spatial.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.cinnabar</groupId>
@@ -24,5 +28,53 @@
       <artifactId>cinnabar-arrays</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-sets</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-lists</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-arrays</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>share-tests</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

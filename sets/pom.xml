@@ -13,11 +13,37 @@
   <name>Cinnabar sets</name>
   <description>Persistent sets.</description>
 
+  <properties>
+    <mutation.classes>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*</mutation.classes>
+    <mutation.tests>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*,io.cinnabar.sets.IntSetModelTest</mutation.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.cinnabar</groupId>
       <artifactId>cinnabar-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>share-tests</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,13 +6,44 @@ module io.cinnabar.core {
     requires static org.jspecify;
 
     exports io.cinnabar.core;
-    exports io.cinnabar.core.internal to
+    exports io.cinnabar.core.elements to
             io.cinnabar.sets,
             io.cinnabar.lists,
             io.cinnabar.queues,
             io.cinnabar.arrays,
             io.cinnabar.maps,
             io.cinnabar.jackson;
+    exports io.cinnabar.core.errors to
+            io.cinnabar.sets,
+            io.cinnabar.lists,
+            io.cinnabar.queues,
+            io.cinnabar.arrays,
+            io.cinnabar.maps,
+            io.cinnabar.jackson;
+    exports io.cinnabar.core.iteration to
+            io.cinnabar.sets,
+            io.cinnabar.lists,
+            io.cinnabar.queues,
+            io.cinnabar.arrays,
+            io.cinnabar.maps;
+    exports io.cinnabar.core.keys to
+            io.cinnabar.sets,
+            io.cinnabar.lists,
+            io.cinnabar.queues,
+            io.cinnabar.arrays,
+            io.cinnabar.maps;
+    exports io.cinnabar.core.nodes to
+            io.cinnabar.sets,
+            io.cinnabar.lists,
+            io.cinnabar.queues,
+            io.cinnabar.arrays,
+            io.cinnabar.maps;
+    exports io.cinnabar.core.views to
+            io.cinnabar.sets,
+            io.cinnabar.lists,
+            io.cinnabar.queues,
+            io.cinnabar.arrays,
+            io.cinnabar.maps;
     exports io.cinnabar.core.btree to
             io.cinnabar.sets;
     exports io.cinnabar.core.hashtrie to

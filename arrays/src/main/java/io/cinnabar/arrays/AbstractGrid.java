@@ -2,8 +2,9 @@ package io.cinnabar.arrays;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.arrays.cells.Cells;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

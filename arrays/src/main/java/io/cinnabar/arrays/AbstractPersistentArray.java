@@ -1,9 +1,11 @@
 package io.cinnabar.arrays;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.IndexSpliterator;
-import io.cinnabar.core.internal.Sequences;
+import io.cinnabar.arrays.cells.Bisection;
+import io.cinnabar.arrays.cells.Cells;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.IndexSpliterator;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

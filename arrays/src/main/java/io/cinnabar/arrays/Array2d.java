@@ -1,8 +1,9 @@
 package io.cinnabar.arrays;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.arrays.cells.Cells;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.nodes.Slots;
 import java.io.Serial;
 import java.util.AbstractList;
 import java.util.List;

@@ -2,7 +2,9 @@ package io.cinnabar.arrays;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.arrays.bits.BitFields;
+import io.cinnabar.arrays.bits.BitmapText;
+import io.cinnabar.core.errors.Errors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;

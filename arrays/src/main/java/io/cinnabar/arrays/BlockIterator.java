@@ -1,8 +1,8 @@
 package io.cinnabar.arrays;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.IndexIterator;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.iteration.IndexIterator;
+import io.cinnabar.core.nodes.Slots;
 
 /** Walks a persistent array in either direction, and reads it a block at a time. */
 final class BlockIterator<E> extends IndexIterator<E> {

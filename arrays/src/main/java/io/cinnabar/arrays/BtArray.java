@@ -1,9 +1,10 @@
 package io.cinnabar.arrays;
 
+import io.cinnabar.arrays.cells.Cells;
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.lists.RaList;
 import java.io.Serial;
 import java.util.Arrays;

@@ -3,11 +3,13 @@ package io.cinnabar.arrays;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.cinnabar.arrays.cells.Bisection;
+import io.cinnabar.arrays.cells.Cells;
 import io.cinnabar.core.Folded;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Slots;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

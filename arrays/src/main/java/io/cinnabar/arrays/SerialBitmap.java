@@ -1,6 +1,7 @@
 package io.cinnabar.arrays;
 
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.arrays.bits.BitFields;
+import io.cinnabar.core.elements.SerialElements;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

@@ -2,11 +2,13 @@ package io.cinnabar.arrays;
 
 import static java.util.Objects.requireNonNull;
 
+import io.cinnabar.arrays.cells.Cells;
+import io.cinnabar.arrays.versions.Version;
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.nodes.Slots;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.List;

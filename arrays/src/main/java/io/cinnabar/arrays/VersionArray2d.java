@@ -1,7 +1,8 @@
 package io.cinnabar.arrays;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.arrays.cells.Cells;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.nodes.Slots;
 import java.io.Serial;
 import java.util.function.Function;
 import java.util.stream.IntStream;

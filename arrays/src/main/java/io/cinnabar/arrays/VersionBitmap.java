@@ -1,6 +1,6 @@
 package io.cinnabar.arrays;
 
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.errors.Errors;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

@@ -1,7 +1,7 @@
 package io.cinnabar.core;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
 import java.util.Collection;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;

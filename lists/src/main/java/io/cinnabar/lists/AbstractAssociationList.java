@@ -2,8 +2,8 @@ package io.cinnabar.lists;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
 import java.io.Serial;
 import java.util.ArrayList;
 import java.util.Collection;

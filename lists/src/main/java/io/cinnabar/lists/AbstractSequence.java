@@ -2,10 +2,11 @@ package io.cinnabar.lists;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.IndexSpliterator;
-import io.cinnabar.core.internal.Sequences;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.IndexSpliterator;
+import io.cinnabar.lists.algorithms.TwoWayIterator;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

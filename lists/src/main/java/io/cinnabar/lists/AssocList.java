@@ -1,7 +1,7 @@
 package io.cinnabar.lists;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
+import io.cinnabar.core.elements.BufferedBuilder;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -3,9 +3,9 @@ package io.cinnabar.lists;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,8 +1,10 @@
 package io.cinnabar.lists;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.lists.cord.CordIterator;
+import io.cinnabar.lists.cord.CordTree;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.cinnabar.lists;
 
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
 import java.util.NoSuchElementException;
 
 /** Walks a list that is its own first cell. */

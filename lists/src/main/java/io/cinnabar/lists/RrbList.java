@@ -1,11 +1,11 @@
 package io.cinnabar.lists;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.ReadOnlyIterator;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
+import io.cinnabar.core.nodes.Slots;
 import io.cinnabar.lists.rrb.RrbEdit;
 import io.cinnabar.lists.rrb.RrbEnds;
 import io.cinnabar.lists.rrb.RrbJoin;

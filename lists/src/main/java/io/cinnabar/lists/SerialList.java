@@ -1,6 +1,6 @@
 package io.cinnabar.lists;
 
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -3,11 +3,12 @@ package io.cinnabar.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.Folded;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Neighbour;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Neighbour;
 import io.cinnabar.core.tables.MapEngine;
 import io.cinnabar.core.tables.SortedEngine;
+import io.cinnabar.maps.views.EntryIterator;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.io.Serial;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.cinnabar.maps;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.tables.PairBuffer;
 
 /** The builder of every persistent map: it gathers entries in a buffer, and hands them over in bulk. */

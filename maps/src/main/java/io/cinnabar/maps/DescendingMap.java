@@ -1,11 +1,11 @@
 package io.cinnabar.maps;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.SerialElements;
-import io.cinnabar.core.internal.ViewOfMap;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.core.tables.Table;
+import io.cinnabar.core.views.ViewOfMap;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

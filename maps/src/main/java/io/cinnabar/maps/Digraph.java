@@ -2,11 +2,12 @@ package io.cinnabar.maps;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Sequences;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.maps.graph.DepthFirst;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.io.InvalidObjectException;

@@ -3,11 +3,11 @@ package io.cinnabar.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.PersistentCollection;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Sequences;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import java.io.InvalidObjectException;

@@ -1,7 +1,7 @@
 package io.cinnabar.maps;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import io.cinnabar.sets.PersistentSet;

@@ -2,7 +2,7 @@ package io.cinnabar.maps;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.tables.PairBuffer;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.Equivalence;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.tables.PairBuffer;
+import io.cinnabar.maps.buckets.Link;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

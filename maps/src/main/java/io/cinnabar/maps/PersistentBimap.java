@@ -1,7 +1,7 @@
 package io.cinnabar.maps;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.sets.PersistentSet;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

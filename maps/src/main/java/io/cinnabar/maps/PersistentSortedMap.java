@@ -2,7 +2,7 @@ package io.cinnabar.maps;
 
 import io.cinnabar.core.Folded;
 import io.cinnabar.core.Partition;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.util.Collection;
 import java.util.Comparator;

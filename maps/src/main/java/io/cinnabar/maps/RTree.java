@@ -3,9 +3,9 @@ package io.cinnabar.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.PersistentCollection;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import io.cinnabar.maps.spatial.RNode;

@@ -1,6 +1,6 @@
 package io.cinnabar.maps;
 
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.errors.Errors;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;

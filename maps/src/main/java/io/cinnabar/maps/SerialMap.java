@@ -1,7 +1,7 @@
 package io.cinnabar.maps;
 
 import io.cinnabar.core.Equivalence;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.tables.PairBuffer;
 import java.io.IOException;
 import java.io.InvalidObjectException;

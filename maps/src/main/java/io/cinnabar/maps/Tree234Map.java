@@ -1,6 +1,6 @@
 package io.cinnabar.maps;
 
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.tables.JoinEngine;
 import io.cinnabar.core.tables.MapEngine;
 import java.io.Serial;

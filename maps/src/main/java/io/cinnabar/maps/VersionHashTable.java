@@ -4,6 +4,7 @@ import io.cinnabar.arrays.VersionArray;
 import io.cinnabar.core.Equivalence;
 import io.cinnabar.core.tables.MapEngine;
 import io.cinnabar.core.tables.TrieEngine;
+import io.cinnabar.maps.buckets.BucketEngine;
 import java.io.Serial;
 import java.util.Map;
 import java.util.function.BiFunction;

@@ -3,10 +3,10 @@ package io.cinnabar.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.arrays.VersionArray;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
-import io.cinnabar.core.internal.ViewOfMap;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.views.ViewOfMap;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import java.io.InvalidObjectException;

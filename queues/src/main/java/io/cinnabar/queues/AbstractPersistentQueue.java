@@ -2,8 +2,8 @@ package io.cinnabar.queues;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Sequences;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
 import java.io.Serial;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package io.cinnabar.queues;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
 import java.io.Serial;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package io.cinnabar.queues;
 
 import io.cinnabar.core.PersistentCollection;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Sequences;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.errors.Errors;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

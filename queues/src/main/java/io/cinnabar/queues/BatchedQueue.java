@@ -1,11 +1,13 @@
 package io.cinnabar.queues;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Cell;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Cell;
+import io.cinnabar.queues.fifo.Ends;
+import io.cinnabar.queues.fifo.QueueIterator;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Collections;

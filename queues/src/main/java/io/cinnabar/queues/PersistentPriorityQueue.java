@@ -3,10 +3,12 @@ package io.cinnabar.queues;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.queues.heap.Heap;
+import io.cinnabar.queues.heap.SortedRun;
 import java.io.Serial;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package io.cinnabar.queues;
 
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.PersistentCollection;
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.errors.Errors;
 import java.util.Collection;
 import java.util.NoSuchElementException;
 import java.util.Optional;

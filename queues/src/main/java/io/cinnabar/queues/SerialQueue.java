@@ -1,8 +1,8 @@
 package io.cinnabar.queues;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.keys.Order;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -1,6 +1,6 @@
 package io.cinnabar.sets;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.sets.ints.WordBuffer;
 import io.cinnabar.sets.ints.WordCell;
 import io.cinnabar.sets.ints.WordCursor;

@@ -3,11 +3,11 @@ package io.cinnabar.sets;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.Split;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.IndexSpliterator;
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.IndexSpliterator;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.keys.Order;
 import io.cinnabar.sets.views.DescendingSet;
 import java.io.Serial;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package io.cinnabar.sets;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.BufferedBuilder;
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.elements.BufferedBuilder;
+import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.sets.adaptive.Forms;
 import io.cinnabar.sets.adaptive.NodeCursor;
 import io.cinnabar.sets.adaptive.NodeMerge;

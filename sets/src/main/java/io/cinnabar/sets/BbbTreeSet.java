@@ -1,12 +1,12 @@
 package io.cinnabar.sets;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.jointree.JoinMerge;
 import io.cinnabar.core.jointree.WeightTree;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Merge;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Comparator;

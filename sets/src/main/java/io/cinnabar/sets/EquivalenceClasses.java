@@ -2,10 +2,10 @@ package io.cinnabar.sets;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.nodes.Update;
 import io.cinnabar.core.tables.Table;
 import io.cinnabar.core.tables.TrieEngine;
 import io.cinnabar.sets.views.KeySet;

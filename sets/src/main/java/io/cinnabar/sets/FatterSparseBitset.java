@@ -1,6 +1,6 @@
 package io.cinnabar.sets;
 
-import io.cinnabar.core.internal.BufferedBuilder;
+import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.sets.ints.RunBuffer;
 import io.cinnabar.sets.ints.WordCell;
 import java.io.Serial;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.sets.ints.RunBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;

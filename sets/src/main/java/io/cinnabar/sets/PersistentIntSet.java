@@ -3,7 +3,7 @@ package io.cinnabar.sets;
 import io.cinnabar.core.Overlap;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.Split;
-import io.cinnabar.core.internal.BufferedBuilder;
+import io.cinnabar.core.elements.BufferedBuilder;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;

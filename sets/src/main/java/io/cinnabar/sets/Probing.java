@@ -1,6 +1,6 @@
 package io.cinnabar.sets;
 
-import io.cinnabar.core.internal.KeyRule;
+import io.cinnabar.core.keys.KeyRule;
 import io.cinnabar.sets.views.KeySet;
 import java.util.Collection;
 import java.util.Iterator;

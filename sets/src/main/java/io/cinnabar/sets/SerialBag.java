@@ -1,7 +1,7 @@
 package io.cinnabar.sets;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.tables.SortedEngine;
 import java.io.IOException;
 import java.io.ObjectInputStream;

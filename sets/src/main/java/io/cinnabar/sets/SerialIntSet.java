@@ -1,7 +1,7 @@
 package io.cinnabar.sets;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.sets.ints.RunBuffer;
 import io.cinnabar.sets.ints.WordBuffer;
 import io.cinnabar.sets.ints.WordCursor;

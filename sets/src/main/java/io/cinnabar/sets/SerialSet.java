@@ -1,7 +1,7 @@
 package io.cinnabar.sets;
 
 import io.cinnabar.core.Equivalence;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

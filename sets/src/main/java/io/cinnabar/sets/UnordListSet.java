@@ -1,10 +1,10 @@
 package io.cinnabar.sets;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.internal.Cell;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.EqualsIndex;
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.keys.EqualsIndex;
+import io.cinnabar.core.nodes.Cell;
+import io.cinnabar.core.nodes.Merge;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 
 /**
  * Builds a tree from left to right out of entries and whole subtrees, which must arrive in ascending order. A subtree is

@@ -1,7 +1,7 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Slots;
 
 /**
  * What the trees of one container and all its versions have in common, and the facts about a node that depend on it.

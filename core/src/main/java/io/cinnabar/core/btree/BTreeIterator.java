@@ -1,7 +1,7 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.KeyIterator;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.iteration.KeyIterator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 

@@ -1,8 +1,8 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

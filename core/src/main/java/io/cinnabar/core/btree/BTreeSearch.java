@@ -1,7 +1,7 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.keys.Order;
 import org.jspecify.annotations.Nullable;
 
 /** Finds entries by key and by index, in O(log n) and without allocating. */

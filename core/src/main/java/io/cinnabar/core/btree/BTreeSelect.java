@@ -1,6 +1,6 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import java.util.function.BiPredicate;
 
 /** Keeps part of a tree, sharing what it can. Keeping everything returns the same root. */

@@ -1,7 +1,7 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Slots;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.nodes.Slots;
+import io.cinnabar.core.nodes.Update;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import java.util.function.BinaryOperator;
 
 /** Replaces the values of a map's tree, and keeps its shape. */

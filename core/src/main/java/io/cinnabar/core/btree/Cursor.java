@@ -1,6 +1,6 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.keys.Order;
 
 /** A position in a walk over a tree that can step over a whole subtree, or into it. */
 final class Cursor {

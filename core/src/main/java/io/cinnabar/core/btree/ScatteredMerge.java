@@ -2,10 +2,10 @@ package io.cinnabar.core.btree;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.KeyIterator;
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.iteration.KeyIterator;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Update;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.keys.Order;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Comparator;

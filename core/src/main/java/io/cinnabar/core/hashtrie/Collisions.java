@@ -4,10 +4,10 @@ import io.cinnabar.core.btree.BTree;
 import io.cinnabar.core.btree.BTreeIterator;
 import io.cinnabar.core.btree.BTreeSearch;
 import io.cinnabar.core.btree.BTreeUpdate;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Slots;
-import io.cinnabar.core.internal.Update;
-import io.cinnabar.core.internal.ValueClasses;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.keys.ValueClasses;
+import io.cinnabar.core.nodes.Slots;
+import io.cinnabar.core.nodes.Update;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Sized;
+import io.cinnabar.core.nodes.Sized;
 import java.util.function.BiPredicate;
 
 /** Keeps the entries that pass a test, in O(n), and shares every subtree that loses none. */

@@ -1,9 +1,9 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.KeyIterator;
-import io.cinnabar.core.internal.Slots;
-import io.cinnabar.core.internal.TreeSpliterator;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.iteration.KeyIterator;
+import io.cinnabar.core.iteration.TreeSpliterator;
+import io.cinnabar.core.nodes.Slots;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Sized;
-import io.cinnabar.core.internal.Slots;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.nodes.Sized;
+import io.cinnabar.core.nodes.Slots;
+import io.cinnabar.core.nodes.Update;
 import java.util.Arrays;
 
 /** Builds a trie in O(n): it partitions the entries by hash, one level at a time, and makes each node once. */

@@ -1,8 +1,8 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Sized;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Sized;
+import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.internal.Slots;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.nodes.Slots;
+import io.cinnabar.core.nodes.Update;
 import org.jspecify.annotations.Nullable;
 
 /** Changes one entry by copying the path to it, in O(log n). A change that changes nothing returns the same root. */

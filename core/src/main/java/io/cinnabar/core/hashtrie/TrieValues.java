@@ -1,7 +1,7 @@
 package io.cinnabar.core.hashtrie;
 
 import io.cinnabar.core.btree.BTreeValues;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import java.util.function.BinaryOperator;
 
 /** Replaces the values of a map's trie, and keeps its shape. */

@@ -1,6 +1,6 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 import org.jspecify.annotations.Nullable;
 
 /**

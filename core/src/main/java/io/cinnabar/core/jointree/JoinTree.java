@@ -1,8 +1,8 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Update;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package io.cinnabar.core.jointree;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package io.cinnabar.core.jointree;
 import static io.cinnabar.core.jointree.RedBlackNode.isRed;
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Update;
 import java.util.Iterator;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.errors.Errors;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

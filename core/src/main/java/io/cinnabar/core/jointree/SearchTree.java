@@ -2,8 +2,8 @@ package io.cinnabar.core.jointree;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Update;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.BinaryOperator;

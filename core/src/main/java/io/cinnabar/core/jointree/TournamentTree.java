@@ -1,6 +1,6 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.keys.Order;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

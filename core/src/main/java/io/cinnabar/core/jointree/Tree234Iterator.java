@@ -1,8 +1,8 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.ReadOnlyIterator;
-import io.cinnabar.core.internal.TreeSpliterator;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
+import io.cinnabar.core.iteration.TreeSpliterator;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

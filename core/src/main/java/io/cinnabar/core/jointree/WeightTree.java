@@ -1,10 +1,10 @@
 package io.cinnabar.core.jointree;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.ReadOnlyIterator;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Update;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

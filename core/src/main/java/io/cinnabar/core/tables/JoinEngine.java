@@ -2,16 +2,16 @@ package io.cinnabar.core.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.KeyIterator;
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.iteration.KeyIterator;
 import io.cinnabar.core.jointree.JoinMerge;
 import io.cinnabar.core.jointree.RedBlack;
 import io.cinnabar.core.jointree.SearchTree;
 import io.cinnabar.core.jointree.Tree234;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Update;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;

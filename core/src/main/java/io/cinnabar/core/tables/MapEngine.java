@@ -1,8 +1,8 @@
 package io.cinnabar.core.tables;
 
-import io.cinnabar.core.internal.KeyIterator;
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.iteration.KeyIterator;
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Update;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;

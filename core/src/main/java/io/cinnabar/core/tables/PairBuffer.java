@@ -1,6 +1,6 @@
 package io.cinnabar.core.tables;
 
-import io.cinnabar.core.internal.Errors;
+import io.cinnabar.core.errors.Errors;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.cinnabar.core.tables;
 
-import io.cinnabar.core.internal.KeyIterator;
-import io.cinnabar.core.internal.Neighbour;
-import io.cinnabar.core.internal.Order;
+import io.cinnabar.core.iteration.KeyIterator;
+import io.cinnabar.core.keys.Neighbour;
+import io.cinnabar.core.keys.Order;
 import org.jspecify.annotations.Nullable;
 
 /** An engine whose entries ascend by key. */

@@ -1,11 +1,11 @@
 package io.cinnabar.core.tables;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.KeyIterator;
-import io.cinnabar.core.internal.Merge;
-import io.cinnabar.core.internal.ReadOnlyIterator;
-import io.cinnabar.core.internal.Update;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.KeyIterator;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Update;
 import java.util.Iterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;

@@ -12,7 +12,7 @@ import io.cinnabar.arrays.VersionArray;
 import io.cinnabar.arrays.VersionArray2d;
 import io.cinnabar.arrays.VersionBitmap;
 import io.cinnabar.core.PersistentCollection;
-import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import io.cinnabar.lists.ConsList;

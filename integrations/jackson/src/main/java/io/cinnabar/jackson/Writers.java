@@ -21,7 +21,7 @@ import com.fasterxml.jackson.databind.util.Converter;
 import io.cinnabar.arrays.Bitmap;
 import io.cinnabar.arrays.Grid;
 import io.cinnabar.arrays.VersionBitmap;
-import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.lists.ConsList;
 import io.cinnabar.maps.AbstractMultiMap;
 import io.cinnabar.maps.Digraph;

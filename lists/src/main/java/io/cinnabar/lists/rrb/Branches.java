@@ -1,6 +1,6 @@
 package io.cinnabar.lists.rrb;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 
 /** Reads a branch of either kind. A strict one does not know its size, so its parent passes that down. */
 final class Branches {

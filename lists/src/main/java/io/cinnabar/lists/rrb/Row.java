@@ -1,7 +1,7 @@
 package io.cinnabar.lists.rrb;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.cinnabar.lists.rrb;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 
 /** Changes one element, by copying the path to it, in O(log n). */
 public final class RrbEdit {

@@ -1,6 +1,6 @@
 package io.cinnabar.lists.rrb;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 
 /** Cuts a tree between leaves, in O(log n). The branches that it cuts end up on the edges, where they may be thin. */
 public final class RrbSlice {

@@ -1,6 +1,6 @@
 package io.cinnabar.lists.rrb;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

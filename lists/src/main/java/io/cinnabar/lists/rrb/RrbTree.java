@@ -1,6 +1,6 @@
 package io.cinnabar.lists.rrb;
 
-import io.cinnabar.core.internal.Slots;
+import io.cinnabar.core.nodes.Slots;
 
 /** A tree: its root and what the root does not know of itself. Sizes are checked by the list that holds it. */
 public final class RrbTree {

@@ -1,6 +1,6 @@
 package io.cinnabar.maps.spatial;
 
-import io.cinnabar.core.internal.Elements;
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.maps.Region;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.cinnabar.maps.spatial;
 
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
 import io.cinnabar.maps.Region;
 import java.util.ArrayDeque;
 import java.util.Collection;

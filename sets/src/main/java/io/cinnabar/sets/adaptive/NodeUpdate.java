@@ -1,6 +1,6 @@
 package io.cinnabar.sets.adaptive;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

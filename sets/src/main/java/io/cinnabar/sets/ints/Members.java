@@ -1,6 +1,6 @@
 package io.cinnabar.sets.ints;
 
-import io.cinnabar.core.internal.ReadOnlyIterator;
+import io.cinnabar.core.iteration.ReadOnlyIterator;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 

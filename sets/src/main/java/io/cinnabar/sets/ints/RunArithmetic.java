@@ -1,6 +1,6 @@
 package io.cinnabar.sets.ints;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 
 /** Arithmetic on all the members of a set at once. A result that is no int is an {@link ArithmeticException}. */
 public final class RunArithmetic {

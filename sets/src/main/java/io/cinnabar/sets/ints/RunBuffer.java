@@ -1,8 +1,8 @@
 package io.cinnabar.sets.ints;
 
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.nodes.Merge;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.apache.commons.lang3.IntegerRange;

@@ -1,6 +1,6 @@
 package io.cinnabar.sets.ints;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a linked list of maximal runs, ascending, and the algorithms on such lists. The empty list is null. */

@@ -2,7 +2,7 @@ package io.cinnabar.sets.ints;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 import org.jspecify.annotations.Nullable;
 
 /** A node of an AVL tree of runs, no two of which touch, and the algorithms on such trees. The empty tree is null. */

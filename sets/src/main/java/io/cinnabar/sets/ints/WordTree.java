@@ -1,6 +1,6 @@
 package io.cinnabar.sets.ints;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.cinnabar.sets.ints;
 
-import io.cinnabar.core.internal.Merge;
+import io.cinnabar.core.nodes.Merge;
 
 /** Arithmetic on words of 64 members. A member stands for its bit: shifts use only its low six bits. */
 public final class Words {

@@ -2,9 +2,9 @@ package io.cinnabar.sets.views;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Order;
-import io.cinnabar.core.internal.SerialElements;
+import io.cinnabar.core.elements.SerialElements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Order;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

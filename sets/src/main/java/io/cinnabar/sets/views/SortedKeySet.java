@@ -1,9 +1,9 @@
 package io.cinnabar.sets.views;
 
 import io.cinnabar.core.Split;
-import io.cinnabar.core.internal.Elements;
-import io.cinnabar.core.internal.Errors;
-import io.cinnabar.core.internal.Neighbour;
+import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.keys.Neighbour;
 import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.core.tables.Table;
 import io.cinnabar.sets.BTreeSet;

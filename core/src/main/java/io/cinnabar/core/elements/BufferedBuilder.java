@@ -1,0 +1,71 @@
+package io.cinnabar.core.elements;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.cinnabar.core.CollectionBuilder;
+import io.cinnabar.core.errors.Errors;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collector;
+
+/** The builder of every collection: it gathers elements in a buffer, and hands them over in bulk. */
+public final class BufferedBuilder<E, C extends Collection<E>> implements CollectionBuilder<E, C> {
+    /**
+     * The buffer is emptied once it is this long and as long as the collection. So a stream of repeats does not fill
+     * the memory, and an element takes part in O(1) bulk operations on average.
+     */
+    public static final int MIN_BATCH = 1 << 20;
+
+    private final BiFunction<C, List<E>, C> append;
+    private final List<E> buffer = new ArrayList<>();
+    private int batch = MIN_BATCH;
+    private C built;
+
+    /** {@code append} must not keep the list that it is given. */
+    public BufferedBuilder(C empty, BiFunction<C, List<E>, C> append) {
+        this.built = empty;
+        this.append = append;
+    }
+
+    /** Returns the collector that fills such builders. */
+    public static <E, C extends Collection<E>> Collector<E, ?, C> collector(
+            Supplier<CollectionBuilder<E, C>> builders) {
+        return Collector.of(
+                builders,
+                CollectionBuilder::add,
+                (left, right) -> left.addAll(right.build()),
+                CollectionBuilder::build);
+    }
+
+    @Override
+    @CanIgnoreReturnValue
+    public CollectionBuilder<E, C> add(E element) {
+        buffer.add(Errors.checkElement(element));
+        if (buffer.size() >= batch) {
+            batch = Math.max(MIN_BATCH, build().size());
+        }
+        return this;
+    }
+
+    @Override
+    @CanIgnoreReturnValue
+    public CollectionBuilder<E, C> addAll(Iterable<? extends E> elements) {
+        for (E element : requireNonNull(elements, "elements")) {
+            add(element);
+        }
+        return this;
+    }
+
+    @Override
+    public C build() {
+        if (!buffer.isEmpty()) {
+            built = append.apply(built, buffer);
+            buffer.clear();
+        }
+        return built;
+    }
+}

@@ -1,0 +1,85 @@
+package io.cinnabar.core.keys;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OrderTest {
+    private final Random random = new Random(1);
+
+    /** The characters lie round the edges of a byte, and the strings share prefixes longer than a ticket holds. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 50, 5000})
+    void stringsAreSortedAsATreeMapSortsThem(int count) {
+        String alphabet = "\0ab\u007F\u0080\u00FE\u00FF\u0100\uFFFF";
+        checkSort(
+                count,
+                () -> "prefixed/".substring(0, random.nextInt(3) * 4)
+                        + random.ints(random.nextInt(5), 0, alphabet.length())
+                                .mapToObj(at -> alphabet.substring(at, at + 1))
+                                .collect(Collectors.joining()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 50, 5000})
+    void integersAreSortedAsATreeMapSortsThem(int count) {
+        checkSort(count, () -> random.nextInt(-2, 3) * (1 << 30) + random.nextInt(-200, 200));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 1", "0, 2"})
+    void searchingIntegersAgreesWithTheJdk(int from, int stride) {
+        for (int count = from; count <= 40; count++) {
+            int[] keys =
+                    IntStream.range(0, count).map(i -> (i - 20) * 100_000_000).toArray();
+            Object[] slots = new Object[count * stride];
+            Arrays.setAll(slots, at -> at % stride == 0 ? keys[at / stride] : "value");
+            IntStream.concat(
+                            IntStream.of(Integer.MIN_VALUE, Integer.MAX_VALUE),
+                            IntStream.of(keys).flatMap(key -> IntStream.of(key - 1, key, key + 1)))
+                    .forEach(key -> assertEquals(
+                            Arrays.binarySearch(keys, from, keys.length, key),
+                            Order.NATURAL.search(slots, from, stride, key)));
+        }
+    }
+
+    @Test
+    void stringsThatAreInOrderAreLeftToTheLinearSort() {
+        assertFalse(TicketSort.suits(new Object[] {"a", "b", "b", "c"}, 1));
+        assertFalse(TicketSort.suits(new Object[] {"c", 1, "b", 2, "a", 3}, 2));
+        assertTrue(TicketSort.suits(new Object[] {"b", "c", "a"}, 1));
+    }
+
+    private static void checkSort(int count, Supplier<Object> keys) {
+        Object[] pairs = new Object[2 * count];
+        Arrays.setAll(pairs, at -> at % 2 == 0 ? keys.get() : at);
+        Map<Object, Object> model = new TreeMap<>();
+        for (int at = 0; at < pairs.length; at += 2) {
+            model.put(pairs[at], pairs[at + 1]);
+        }
+        Object[] sortedKeys = Order.NATURAL.sortDistinct(
+                IntStream.range(0, count).mapToObj(i -> pairs[2 * i]).toArray());
+        Object[] sortedPairs = Order.NATURAL.sortPairs(pairs);
+        assertEquals(model.size(), sortedKeys.length);
+        assertEquals(2 * model.size(), sortedPairs.length);
+        int index = 0;
+        for (Map.Entry<Object, Object> entry : model.entrySet()) {
+            assertSame(entry.getKey(), sortedKeys[index]);
+            assertSame(entry.getKey(), sortedPairs[2 * index]);
+            assertSame(entry.getValue(), sortedPairs[2 * index++ + 1]);
+        }
+    }
+}
