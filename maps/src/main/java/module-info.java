@@ -1,4 +1,6 @@
-/** Persistent maps, multimaps, bimaps, graphs and spatial indexes. Start with {@link io.cinnabar.maps.PersistentMap}. */
+/**
+ * Persistent maps, multimaps, bimaps, graphs and spatial indexes. Start with {@link io.cinnabar.maps.PersistentMap}.
+ */
 module io.cinnabar.maps {
     requires transitive io.cinnabar.sets;
     requires transitive io.cinnabar.lists;

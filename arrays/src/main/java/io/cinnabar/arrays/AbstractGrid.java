@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of a grid, and the operations on its cells as a whole. It is public only so that the compiler can infer it: declare variables as {@link Grid} or as one representation.
+ * The shape of a grid, and the operations on its cells as a whole. It is public only so that the compiler can infer it:
+ * declare variables as {@link Grid} or as one representation.
  *
  * @param <E> the type of the elements
  * @param <G> the representation

@@ -23,7 +23,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operations of every persistent array, built on reading a range. It is public only so that the compiler can infer it: declare variables as {@link PersistentArray} or as one representation.
+ * The operations of every persistent array, built on reading a range. It is public only so that the compiler can infer
+ * it: declare variables as {@link PersistentArray} or as one representation.
  *
  * @param <E> the type of the elements
  * @param <S> the representation, which every update returns

@@ -11,9 +11,11 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 
 /**
- * A grid that is updated in place, in one row-major array: Mercury's {@code array2d}. Pick it when no old version is needed. It is not safe for threads that write.
+ * A grid that is updated in place, in one row-major array: Mercury's {@code array2d}. Pick it when no old version is
+ * needed. It is not safe for threads that write.
  *
- * <p>{@code get} and {@code set} are O(1). {@code row}, {@code column} and {@code cells} are O(1) views that write through. {@code transpose}, {@code resize}, {@code copy} and {@code map} return a new grid.
+ * <p>{@code get} and {@code set} are O(1). {@code row}, {@code column} and {@code cells} are O(1) views that write
+ * through. {@code transpose}, {@code resize}, {@code copy} and {@code map} return a new grid.
  *
  * @param <E> the type of the elements
  */

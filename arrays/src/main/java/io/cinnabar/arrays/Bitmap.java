@@ -20,9 +20,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed number of bits, updated in place: Mercury's {@code bitmap}. Pick it for binary formats, whose fields cross bytes. For a set of ints, an int set or a {@link BitSet} is better. It is not safe for threads that write.
+ * A fixed number of bits, updated in place: Mercury's {@code bitmap}. Pick it for binary formats, whose fields cross
+ * bytes. For a set of ints, an int set or a {@link BitSet} is better. It is not safe for threads that write.
  *
- * <p>Bit 0 is the <em>most</em> significant bit of byte 0, as on the wire, and fields are big-endian. A method that returns nothing changes this bitmap; one that returns a bitmap makes a new one. An index or range out of bounds is an {@link IndexOutOfBoundsException}, and changes nothing. Bitmaps are ordered by length, and then by their first difference.
+ * <p>Bit 0 is the <em>most</em> significant bit of byte 0, as on the wire, and fields are big-endian. A method that
+ * returns nothing changes this bitmap; one that returns a bitmap makes a new one. An index or range out of bounds is an
+ * {@link IndexOutOfBoundsException}, and changes nothing. Bitmaps are ordered by length, and then by their first
+ * difference.
  */
 public final class Bitmap implements Comparable<Bitmap>, Serializable {
     @Serial
@@ -225,7 +229,10 @@ public final class Bitmap implements Comparable<Bitmap>, Serializable {
         }
     }
 
-    /** O(count). Copies bits from a source, which may be this bitmap; the two ranges may overlap. It is fastest if both start at a byte. */
+    /**
+     * O(count). Copies bits from a source, which may be this bitmap; the two ranges may overlap. It is fastest if both
+     * start at a byte.
+     */
     public void copyFrom(Bitmap source, int sourceIndex, int targetIndex, int count) {
         Objects.checkFromIndexSize(sourceIndex, count, source.length);
         Objects.checkFromIndexSize(targetIndex, count, length);

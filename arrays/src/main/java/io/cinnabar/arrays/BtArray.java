@@ -17,11 +17,15 @@ import java.util.function.IntFunction;
 import java.util.stream.Collector;
 
 /**
- * An array on a skew-binary list: Mercury's {@code bt_array}. Pick it over a {@link VersionArray} when old versions are used as much as new ones, or when the indexes do not start at 0. An {@code RrbList} is faster at the first of those.
+ * An array on a skew-binary list: Mercury's {@code bt_array}. Pick it over a {@link VersionArray} when old versions are
+ * used as much as new ones, or when the indexes do not start at 0. An {@code RrbList} is faster at the first of those.
  *
- * <p>{@code get} and {@code withReplaced} are O(log n) for every version. {@code resize} costs O(log n) to shrink, and the new elements to grow.
+ * <p>{@code get} and {@code withReplaced} are O(log n) for every version. {@code resize} costs O(log n) to shrink, and
+ * the new elements to grow.
  *
- * <p>As a {@link List} it counts from 0, and its lower bound is no part of {@code equals}. The methods whose names end in {@code At} or {@code Bounds} count from the lower bound instead. Updates keep the bound, except that a {@code subList} keeps each element's index.
+ * <p>As a {@link List} it counts from 0, and its lower bound is no part of {@code equals}. The methods whose names end
+ * in {@code At} or {@code Bounds} count from the lower bound instead. Updates keep the bound, except that a
+ * {@code subList} keeps each element's index.
  *
  * @param <E> the type of the elements
  */
@@ -119,7 +123,8 @@ public final class BtArray<E> extends AbstractPersistentArray<E, BtArray<E>> {
     }
 
     /**
-     * O(n), or like {@code resize} if the lower bound stays. Returns an array with other bounds, both included, in which each element keeps its index and the filler takes the rest.
+     * O(n), or like {@code resize} if the lower bound stays. Returns an array with other bounds, both included, in
+     * which each element keeps its index and the filler takes the rest.
      *
      * @throws IllegalArgumentException if {@code upper < lower - 1}
      */

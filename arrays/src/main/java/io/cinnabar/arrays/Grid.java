@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A rectangle of elements, indexed by row and then column: a mutable {@link Array2d} or a persistent {@link VersionArray2d}. Two grids are equal if they have the same shape and equal elements. Costs are for n cells; an old {@code VersionArray2d} adds its age to each.
+ * A rectangle of elements, indexed by row and then column: a mutable {@link Array2d} or a persistent
+ * {@link VersionArray2d}. Two grids are equal if they have the same shape and equal elements. Costs are for n cells; an
+ * old {@code VersionArray2d} adds its age to each.
  *
  * <p>Do not implement this interface: it will gain methods.
  *
@@ -57,7 +59,8 @@ public interface Grid<E> {
     Grid<E> transpose();
 
     /**
-     * O(n). Returns a grid of another shape, in which each element keeps its row and column and the filler takes the rest.
+     * O(n). Returns a grid of another shape, in which each element keeps its row and column and the filler takes the
+     * rest.
      *
      * @throws IllegalArgumentException if a size is negative, or there would be too many cells for an array
      */

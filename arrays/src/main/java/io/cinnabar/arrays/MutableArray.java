@@ -31,9 +31,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array of fixed size that is updated in place: Mercury's {@code array}. Pick it when no old version is needed, and you want a plain array's speed with generics and without nulls. It is not safe for threads that write.
+ * An array of fixed size that is updated in place: Mercury's {@code array}. Pick it when no old version is needed, and
+ * you want a plain array's speed with generics and without nulls. It is not safe for threads that write.
  *
- * <p>{@code get}, {@code set} and {@code swap} are O(1). {@code set}, {@code swap}, {@code fill}, {@code sort} and {@code replaceAll} change this array, and {@code subList} is a view of it. The rest return a new one.
+ * <p>{@code get}, {@code set} and {@code swap} are O(1). {@code set}, {@code swap}, {@code fill}, {@code sort} and
+ * {@code replaceAll} change this array, and {@code subList} is a view of it. The rest return a new one.
  *
  * @param <E> the type of the elements
  */
@@ -128,12 +130,18 @@ public final class MutableArray<E> extends AbstractList<E> implements RandomAcce
         overwrite(Elements.map(this, function));
     }
 
-    /** O(log n). In an array that is sorted by an order, returns the first index of an element that compares equal to the key. */
+    /**
+     * O(log n). In an array that is sorted by an order, returns the first index of an element that compares equal to
+     * the key.
+     */
     public OptionalInt binarySearch(E key, Comparator<? super E> order) {
         return Bisection.first(this, key, order);
     }
 
-    /** O(log n). In an array that is sorted by an order, returns the last index of an element that is not greater than the key. */
+    /**
+     * O(log n). In an array that is sorted by an order, returns the last index of an element that is not greater than
+     * the key.
+     */
     public OptionalInt floorIndex(E key, Comparator<? super E> order) {
         return Bisection.floor(this, key, order);
     }
@@ -194,7 +202,9 @@ public final class MutableArray<E> extends AbstractList<E> implements RandomAcce
         return new Folded<>(new MutableArray<>(folded.result()), folded.accumulator());
     }
 
-    /** O(n). Compares by size, and arrays of one size by their first difference. Returns a number below, at or above 0. */
+    /**
+     * O(n). Compares by size, and arrays of one size by their first difference. Returns a number below, at or above 0.
+     */
     public int compareSizeFirst(MutableArray<? extends E> other, Comparator<? super E> order) {
         Comparator<Object> elements = Order.of(order)::compare;
         return size() != other.size()

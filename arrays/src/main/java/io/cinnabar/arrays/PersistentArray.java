@@ -1,29 +1,40 @@
 package io.cinnabar.arrays;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.elements.BufferedBuilder;
-import io.cinnabar.core.errors.Errors;
-import java.util.Collection;
+import io.cinnabar.core.errors.Instead;
+import io.cinnabar.lists.ReadOnlyList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sequence that is read and updated by index, and whose old versions stay usable. The factories here give a {@link VersionArray}. If old versions are used as much as new ones, take a {@link BtArray}, or a {@code PersistentList}.
+ * A sequence that is read and updated by index, and whose old versions stay usable. The factories here give a
+ * {@link VersionArray}. If old versions are used as much as new ones, take a {@link BtArray}, or a
+ * {@code PersistentList}.
  *
- * <p>The costs given here are those of the newest version of a {@code VersionArray}; an older one adds its age to each. Do not implement this interface: it will gain methods.
+ * <p>The costs given here are those of the newest version of a {@code VersionArray}; an older one adds its age to each.
+ * Do not implement this interface: it will gain methods.
  *
  * @param <E> the type of the elements
  */
-public interface PersistentArray<E> extends List<E>, PersistentCollection<E> {
+@Instead(
+        of = {"add", "addFirst", "addLast"},
+        call = "concat")
+@Instead(
+        of = {"add(index)", "addAll(index)", "remove", "remove(index)"},
+        call = "subList and concat")
+@Instead(
+        of = {"removeAll", "retainAll", "removeIf", "sort"},
+        call = "stream and toPersistentArray")
+@Instead(
+        of = {"removeFirst", "removeLast"},
+        call = "subList")
+public interface PersistentArray<E> extends ReadOnlyList<E> {
     /** O(1). Returns the empty array. */
     static <E> PersistentArray<E> empty() {
         return VersionArray.empty();
@@ -88,126 +99,15 @@ public interface PersistentArray<E> extends List<E>, PersistentCollection<E> {
     /** O(n). Folds from the last element to the first. */
     <A extends @Nullable Object> A foldRight(A initial, BiFunction<? super A, ? super E, ? extends A> step);
 
-    /** O(log n) reads. In an array that is sorted by an order, returns the first index of an element that compares equal to the key. */
+    /**
+     * O(log n) reads. In an array that is sorted by an order, returns the first index of an element that compares equal
+     * to the key.
+     */
     OptionalInt binarySearch(E key, Comparator<? super E> order);
 
-    /** O(log n) reads. In an array that is sorted by an order, returns the last index of an element that is not greater than the key. */
+    /**
+     * O(log n) reads. In an array that is sorted by an order, returns the last index of an element that is not greater
+     * than the key.
+     */
     OptionalInt floorIndex(E key, Comparator<? super E> order);
-
-    /** @deprecated Always throws. Call {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean add(E element) {
-        throw Errors.readOnly("add", "concat");
-    }
-
-    /** @deprecated Always throws. Call {@code subList} and {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default void add(int index, E element) {
-        throw Errors.readOnly("add", "subList and concat");
-    }
-
-    /** @deprecated Always throws. Call {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean addAll(Collection<? extends E> elements) {
-        throw Errors.readOnly("addAll", "concat");
-    }
-
-    /** @deprecated Always throws. Call {@code subList} and {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean addAll(int index, Collection<? extends E> elements) {
-        throw Errors.readOnly("addAll", "subList and concat");
-    }
-
-    /** @deprecated Always throws. Call {@code withReplaced}, and keep its result. */
-    @Deprecated
-    @Override
-    default E set(int index, E element) {
-        throw Errors.readOnly("set", "withReplaced");
-    }
-
-    /** @deprecated Always throws. Call {@code subList} and {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean remove(@Nullable Object element) {
-        throw Errors.readOnly("remove", "subList and concat");
-    }
-
-    /** @deprecated Always throws. Call {@code subList} and {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default E remove(int index) {
-        throw Errors.readOnly("remove", "subList and concat");
-    }
-
-    /** @deprecated Always throws. Call {@code stream} and {@code toPersistentArray}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean removeAll(Collection<?> elements) {
-        throw Errors.readOnly("removeAll", "stream and toPersistentArray");
-    }
-
-    /** @deprecated Always throws. Call {@code stream} and {@code toPersistentArray}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean retainAll(Collection<?> elements) {
-        throw Errors.readOnly("retainAll", "stream and toPersistentArray");
-    }
-
-    /** @deprecated Always throws. Call {@code stream} and {@code toPersistentArray}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean removeIf(Predicate<? super E> test) {
-        throw Errors.readOnly("removeIf", "stream and toPersistentArray");
-    }
-
-    /** @deprecated Always throws. Call {@code map}, and keep its result. */
-    @Deprecated
-    @Override
-    default void replaceAll(UnaryOperator<E> function) {
-        throw Errors.readOnly("replaceAll", "map");
-    }
-
-    /** @deprecated Always throws. Call {@code stream} and {@code toPersistentArray}, and keep its result. */
-    @Deprecated
-    @Override
-    default void sort(@Nullable Comparator<? super E> order) {
-        throw Errors.readOnly("sort", "stream and toPersistentArray");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    default void clear() {
-        throw Errors.readOnly("clear", "empty");
-    }
-
-    // The next four override methods that JDK 21 adds.
-
-    /** @deprecated Always throws. Call {@code concat}, and keep its result. */
-    @Deprecated
-    default void addFirst(E element) {
-        throw Errors.readOnly("addFirst", "concat");
-    }
-
-    /** @deprecated Always throws. Call {@code concat}, and keep its result. */
-    @Deprecated
-    default void addLast(E element) {
-        throw Errors.readOnly("addLast", "concat");
-    }
-
-    /** @deprecated Always throws. Call {@code subList}, and keep its result. */
-    @Deprecated
-    default E removeFirst() {
-        throw Errors.readOnly("removeFirst", "subList");
-    }
-
-    /** @deprecated Always throws. Call {@code subList}, and keep its result. */
-    @Deprecated
-    default E removeLast() {
-        throw Errors.readOnly("removeLast", "subList");
-    }
 }

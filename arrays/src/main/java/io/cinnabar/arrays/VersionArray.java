@@ -19,18 +19,25 @@ import java.util.stream.Collector;
 import java.util.stream.IntStream;
 
 /**
- * A plain array with an undo log: Mercury's {@code version_array}, and the default {@link PersistentArray}. Pick it when nearly all the work is on the newest version, and older ones are only looked back at.
+ * A plain array with an undo log: Mercury's {@code version_array}, and the default {@link PersistentArray}. Pick it
+ * when nearly all the work is on the newest version, and older ones are only looked back at.
  *
- * <p>A version's age is the number of updates made since, by way of it. On the newest version {@code get} is O(1), and {@code withReplaced} is O(1) amortised. On an older one {@code get} is O(age), a traversal is O(n + age), and {@code withReplaced} makes a {@link #copy}, each time that it is called.
+ * <p>A version's age is the number of updates made since, by way of it. On the newest version {@code get} is O(1), and
+ * {@code withReplaced} is O(1) amortised. On an older one {@code get} is O(age), a traversal is O(n + age), and
+ * {@code withReplaced} makes a {@link #copy}, each time that it is called.
  *
- * <p>An old version keeps the later ones reachable, with their elements. To bound that, one update in every max(n, 1024) moves to a new array and starts a new log, so no age is greater than that.
+ * <p>An old version keeps the later ones reachable, with their elements. To bound that, one update in every max(n,
+ * 1024) moves to a new array and starts a new log, so no age is greater than that.
  *
  * <p>Any number of threads may read and update any versions. None takes a lock.
  *
  * @param <E> the type of the elements
  */
 public final class VersionArray<E> extends AbstractPersistentArray<E, VersionArray<E>> {
-    /** A log has a limit even if nobody holds an old version: once a dead version is tenured, it keeps all its successors alive through every young collection. */
+    /**
+     * A log has a limit even if nobody holds an old version: once a dead version is tenured, it keeps all its
+     * successors alive through every young collection.
+     */
     static final int MIN_LOG = 1024;
 
     @Serial
@@ -101,12 +108,18 @@ public final class VersionArray<E> extends AbstractPersistentArray<E, VersionArr
         return BufferedBuilder.collector(VersionArray::<E>builder);
     }
 
-    /** O(n + age). Returns an equal array that is the newest of a log of its own. This makes an old version fast again, and no other version slower. */
+    /**
+     * O(n + age). Returns an equal array that is the newest of a log of its own. This makes an old version fast again,
+     * and no other version slower.
+     */
     public VersionArray<E> copy() {
         return load(toArray());
     }
 
-    /** O((k + age) log k). Returns the elements at k indexes, in their order. It walks the log once, where {@code get} would walk it k times. */
+    /**
+     * O((k + age) log k). Returns the elements at k indexes, in their order. It walks the log once, where {@code get}
+     * would walk it k times.
+     */
     public List<E> getAll(int... indexes) {
         int[] ascending = IntStream.of(indexes)
                 .map(index -> Objects.checkIndex(index, size()))
@@ -125,7 +138,8 @@ public final class VersionArray<E> extends AbstractPersistentArray<E, VersionArr
     }
 
     /**
-     * O(age) if the two share a log, and otherwise O(n + age). Returns the indexes at which another array has an element that is not equal to this one's, ascending.
+     * O(age) if the two share a log, and otherwise O(n + age). Returns the indexes at which another array has an
+     * element that is not equal to this one's, ascending.
      *
      * @throws IllegalArgumentException if the sizes differ
      */

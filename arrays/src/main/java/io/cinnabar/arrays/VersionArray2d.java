@@ -8,9 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A persistent grid, on one row-major {@link VersionArray}: Mercury's {@code version_array2d}. Pick it for a board or a table that is mostly worked on at its newest version, and now and then taken back.
+ * A persistent grid, on one row-major {@link VersionArray}: Mercury's {@code version_array2d}. Pick it for a board or a
+ * table that is mostly worked on at its newest version, and now and then taken back.
  *
- * <p>It has the costs of a {@code VersionArray}, and like one it is safe for any threads and keeps its later versions reachable. {@code row} and {@code column} are copies.
+ * <p>It has the costs of a {@code VersionArray}, and like one it is safe for any threads and keeps its later versions
+ * reachable. {@code row} and {@code column} are copies.
  *
  * @param <E> the type of the elements
  */
@@ -82,7 +84,8 @@ public final class VersionArray2d<E> extends AbstractGrid<E, VersionArray2d<E>> 
     }
 
     /**
-     * O(1) amortised on the newest version, and O(n + age) on an older one. Returns this grid with another element in a cell.
+     * O(1) amortised on the newest version, and O(n + age) on an older one. Returns this grid with another element in a
+     * cell.
      *
      * @throws IndexOutOfBoundsException if the row or the column is out of its own bounds
      */

@@ -13,9 +13,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent bitmap of fixed length, as words in a {@link VersionArray}: Mercury's {@code version_bitmap}. Pick it for flags that change one at a time on the newest version. If old versions are used as much, an int set is better.
+ * A persistent bitmap of fixed length, as words in a {@link VersionArray}: Mercury's {@code version_bitmap}. Pick it
+ * for flags that change one at a time on the newest version. If old versions are used as much, an int set is better.
  *
- * <p>It has the costs of a {@code VersionArray}, and like one it is safe for any threads and keeps its later versions reachable. Operations on two bitmaps are O(n + age), and need equal lengths. It prints as a {@link Bitmap} does.
+ * <p>It has the costs of a {@code VersionArray}, and like one it is safe for any threads and keeps its later versions
+ * reachable. Operations on two bitmaps are O(n + age), and need equal lengths. It prints as a {@link Bitmap} does.
  */
 public final class VersionBitmap implements Serializable {
     @Serial
@@ -67,12 +69,17 @@ public final class VersionBitmap implements Serializable {
         return (words.get(wordOf(index)) & maskOf(index)) != 0;
     }
 
-    /** O(1) amortised on the newest version, and O(n + age) on an older one. Returns this bitmap with a bit given a value. */
+    /**
+     * O(1) amortised on the newest version, and O(n + age) on an older one. Returns this bitmap with a bit given a
+     * value.
+     */
     public VersionBitmap withReplaced(int index, boolean value) {
         return get(index) == value ? this : withFlipped(index);
     }
 
-    /** O(1) amortised on the newest version, and O(n + age) on an older one. Returns this bitmap with a bit inverted. */
+    /**
+     * O(1) amortised on the newest version, and O(n + age) on an older one. Returns this bitmap with a bit inverted.
+     */
     public VersionBitmap withFlipped(int index) {
         int at = wordOf(index);
         return new VersionBitmap(words.withReplaced(at, words.get(at) ^ maskOf(index)), length);
@@ -108,7 +115,9 @@ public final class VersionBitmap implements Serializable {
         return newLength == length ? this : copyOf(toBitmap().resize(newLength, filler));
     }
 
-    /** O(n + age). Returns an equal bitmap that is the newest of a log of its own. This makes an old version fast again. */
+    /**
+     * O(n + age). Returns an equal bitmap that is the newest of a log of its own. This makes an old version fast again.
+     */
     public VersionBitmap copy() {
         return new VersionBitmap(words.copy(), length);
     }

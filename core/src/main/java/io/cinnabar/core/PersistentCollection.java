@@ -26,37 +26,49 @@ public interface PersistentCollection<E> extends Collection<E> {
     /** @deprecated Always throws. Call one of the {@code with} methods, and keep its result. */
     @Deprecated
     @Override
-    boolean add(E element);
+    default boolean add(E element) {
+        throw Errors.refused(this, "add", "with");
+    }
 
     /** @deprecated Always throws. Call the method that joins two collections, and keep its result. */
     @Deprecated
     @Override
-    boolean addAll(Collection<? extends E> elements);
+    default boolean addAll(Collection<? extends E> elements) {
+        throw Errors.refused(this, "addAll", "withAll");
+    }
 
     /** @deprecated Always throws. Call one of the {@code without} methods, and keep its result. */
     @Deprecated
     @Override
-    boolean remove(@Nullable Object element);
+    default boolean remove(@Nullable Object element) {
+        throw Errors.refused(this, "remove", "without");
+    }
 
     /** @deprecated Always throws. Call {@code filter}, and keep its result. */
     @Deprecated
     @Override
-    boolean removeAll(Collection<?> elements);
+    default boolean removeAll(Collection<?> elements) {
+        throw Errors.refused(this, "removeAll", "filter");
+    }
 
     /** @deprecated Always throws. Call {@code filter}, and keep its result. */
     @Deprecated
     @Override
-    boolean retainAll(Collection<?> elements);
+    default boolean retainAll(Collection<?> elements) {
+        throw Errors.refused(this, "retainAll", "filter");
+    }
 
     /** @deprecated Always throws. Call {@code filter}, and keep its result. */
     @Deprecated
     @Override
     default boolean removeIf(Predicate<? super E> test) {
-        throw Errors.readOnly("removeIf", "filter");
+        throw Errors.refused(this, "removeIf", "filter");
     }
 
     /** @deprecated Always throws. Call the type's {@code empty}. */
     @Deprecated
     @Override
-    void clear();
+    default void clear() {
+        throw Errors.refused(this, "clear", "empty");
+    }
 }

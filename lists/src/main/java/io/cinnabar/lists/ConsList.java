@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A singly linked list: Mercury's {@code list}, and its {@code stack}. Pick it where all the work is at the front: push
- * is {@code withFirst}, top is {@code first} and pop is {@code withoutFirst}. For anything else pick an {@link RrbList}.
+ * is {@code withFirst}, top is {@code first} and pop is {@code withoutFirst}. For anything else pick an
+ * {@link RrbList}.
  *
  * <p>Those three and {@code size} are O(1) for every version. An operation at index i is O(i) and shares the cells
  * behind it, so whatever touches the end is O(n). {@code concat} copies the receiver and shares the argument.

@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A tree whose shape is the concatenations that made it: Mercury's {@code cord}. Pick it to put a long sequence together
- * from many pieces, and then read it through. Do not pick it for access by index.
+ * A tree whose shape is the concatenations that made it: Mercury's {@code cord}. Pick it to put a long sequence
+ * together from many pieces, and then read it through. Do not pick it for access by index.
  *
- * <p>{@code concat} of two cords, {@code withFirst}, {@code withLast} and {@code size} are O(1) for every version. {@code
- * get}, {@code first}, {@code last}, slices and edits cost the depth of the tree, which may be n. Cutting halves the path
- * that it walks, so draining a cord from one end is O(n) in all, and any mixture of cuts is O(log n) each, amortised.
- * Those two bounds do not survive cutting one old version again and again.
+ * <p>{@code concat} of two cords, {@code withFirst}, {@code withLast} and {@code size} are O(1) for every version.
+ * {@code get}, {@code first}, {@code last}, slices and edits cost the depth of the tree, which may be n. Cutting halves
+ * the path that it walks, so draining a cord from one end is O(n) in all, and any mixture of cuts is O(log n) each,
+ * amortised. Those two bounds do not survive cutting one old version again and again.
  *
  * @param <E> the type of the elements
  */

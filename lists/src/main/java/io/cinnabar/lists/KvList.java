@@ -17,8 +17,8 @@ import org.apache.commons.lang3.tuple.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An association list whose cells hold a key and a value with no pair between: Mercury's {@code kv_list}. Pick it if you
- * mostly look up keys. It makes a new pair each time that one is read. The costs are a {@link ConsList}'s.
+ * An association list whose cells hold a key and a value with no pair between: Mercury's {@code kv_list}. Pick it if
+ * you mostly look up keys. It makes a new pair each time that one is read. The costs are a {@link ConsList}'s.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values

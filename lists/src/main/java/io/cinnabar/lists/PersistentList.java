@@ -3,9 +3,7 @@ package io.cinnabar.lists;
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.Folded;
 import io.cinnabar.core.Partition;
-import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.elements.BufferedBuilder;
-import io.cinnabar.core.errors.Errors;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -24,17 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list that never changes: an update returns a new version, or this one if it would be the same. It is a read-only
- * {@link List}, equal to any other with the same elements in the same order. The factories here give an {@link RrbList}.
+ * {@link List}, equal to any other with the same elements in the same order. The factories here give an
+ * {@link RrbList}.
  *
- * <p>A result has the receiver's representation. Null is never an element: adding it throws {@link
- * NullPointerException}, and looking for it finds nothing.
+ * <p>A result has the receiver's representation. Null is never an element: adding it throws
+ * {@link NullPointerException}, and looking for it finds nothing.
  *
  * <p>The costs given here are those of {@link RrbList}, for a receiver of n elements and an argument of m. Each other
  * representation states its own. Do not implement this interface: it will gain methods.
  *
  * @param <E> the type of the elements
  */
-public interface PersistentList<E> extends List<E>, PersistentCollection<E> {
+public interface PersistentList<E> extends ReadOnlyList<E> {
     /** O(1). Returns the empty list. */
     static <E> PersistentList<E> empty() {
         return RrbList.empty();
@@ -141,9 +140,7 @@ public interface PersistentList<E> extends List<E>, PersistentCollection<E> {
      */
     PersistentList<E> withoutIndex(int index);
 
-    /**
-     * O(log n) for a list of the same class, and otherwise O(m) more. Returns this list followed by other elements.
-     */
+    /** O(log n) for a list of the same class, and otherwise O(m) more. Returns this list followed by other elements. */
     PersistentList<E> concat(Iterable<? extends E> other);
 
     /** One {@link #concat} each. Returns this list followed by all the others. */
@@ -351,114 +348,4 @@ public interface PersistentList<E> extends List<E>, PersistentCollection<E> {
     /** O(n). Like {@link #mapFold}, for a step that may give no result. */
     <R, A extends @Nullable Object> Folded<? extends PersistentList<R>, A> filterMapFold(
             A initial, BiFunction<? super A, ? super E, Folded<Optional<R>, A>> step);
-
-    /** @deprecated Always throws. Call {@code withLast}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean add(E element) {
-        throw Errors.readOnly("add", "withLast");
-    }
-
-    /** @deprecated Always throws. Call {@code withInserted}, and keep its result. */
-    @Deprecated
-    @Override
-    default void add(int index, E element) {
-        throw Errors.readOnly("add", "withInserted");
-    }
-
-    /** @deprecated Always throws. Call {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean addAll(Collection<? extends E> elements) {
-        throw Errors.readOnly("addAll", "concat");
-    }
-
-    /** @deprecated Always throws. Call {@code splitAt} and {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean addAll(int index, Collection<? extends E> elements) {
-        throw Errors.readOnly("addAll", "splitAt and concat");
-    }
-
-    /** @deprecated Always throws. Call {@code withReplaced}, and keep its result. */
-    @Deprecated
-    @Override
-    default E set(int index, E element) {
-        throw Errors.readOnly("set", "withReplaced");
-    }
-
-    /** @deprecated Always throws. Call {@code without}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean remove(@Nullable Object element) {
-        throw Errors.readOnly("remove", "without");
-    }
-
-    /** @deprecated Always throws. Call {@code withoutIndex}, and keep its result. */
-    @Deprecated
-    @Override
-    default E remove(int index) {
-        throw Errors.readOnly("remove", "withoutIndex");
-    }
-
-    /** @deprecated Always throws. Call {@code withoutAll}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean removeAll(Collection<?> elements) {
-        throw Errors.readOnly("removeAll", "withoutAll");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean retainAll(Collection<?> elements) {
-        throw Errors.readOnly("retainAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code map}, and keep its result. */
-    @Deprecated
-    @Override
-    default void replaceAll(UnaryOperator<E> function) {
-        throw Errors.readOnly("replaceAll", "map");
-    }
-
-    /** @deprecated Always throws. Call {@code sorted}, and keep its result. */
-    @Deprecated
-    @Override
-    default void sort(@Nullable Comparator<? super E> order) {
-        throw Errors.readOnly("sort", "sorted");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    default void clear() {
-        throw Errors.readOnly("clear", "empty");
-    }
-
-    // The next four override methods that JDK 21 adds.
-
-    /** @deprecated Always throws. Call {@code withFirst}, and keep its result. */
-    @Deprecated
-    default void addFirst(E element) {
-        throw Errors.readOnly("addFirst", "withFirst");
-    }
-
-    /** @deprecated Always throws. Call {@code withLast}, and keep its result. */
-    @Deprecated
-    default void addLast(E element) {
-        throw Errors.readOnly("addLast", "withLast");
-    }
-
-    /** @deprecated Always throws. Call {@code withoutFirst}, and keep its result. */
-    @Deprecated
-    default E removeFirst() {
-        throw Errors.readOnly("removeFirst", "withoutFirst");
-    }
-
-    /** @deprecated Always throws. Call {@code withoutLast}, and keep its result. */
-    @Deprecated
-    default E removeLast() {
-        throw Errors.readOnly("removeLast", "withoutLast");
-    }
 }

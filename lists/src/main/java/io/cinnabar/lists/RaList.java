@@ -17,9 +17,9 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A skew-binary random-access list: Mercury's {@code ra_list}. It is a short list of perfect binary trees. Pick it for a
- * stack that is also read by index, such as an interpreter's environment. An {@link RrbList} indexes faster, and is good
- * at both ends.
+ * A skew-binary random-access list: Mercury's {@code ra_list}. It is a short list of perfect binary trees. Pick it for
+ * a stack that is also read by index, such as an interpreter's environment. An {@link RrbList} indexes faster, and is
+ * good at both ends.
  *
  * <p>{@code withFirst}, {@code first}, {@code withoutFirst} and {@code size} are O(1) for every version. {@code get},
  * {@code withReplaced} and {@code drop} are O(log n). Other operations at index i are O(i), as in a {@link ConsList}.

@@ -1,6 +1,6 @@
 /**
- * Persistent lists. {@link io.cinnabar.lists.PersistentList} gives the default representation, and {@link
- * io.cinnabar.lists.AssociationList} is for lists of pairs.
+ * Persistent lists. {@link io.cinnabar.lists.PersistentList} gives the default representation, and
+ * {@link io.cinnabar.lists.AssociationList} is for lists of pairs.
  */
 @CheckReturnValue
 @NullMarked

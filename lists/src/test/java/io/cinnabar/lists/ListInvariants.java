@@ -4,9 +4,6 @@ import static io.cinnabar.testkit.Fixtures.require;
 
 import io.cinnabar.lists.cord.CordInvariants;
 import io.cinnabar.lists.rrb.RrbInvariants;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import org.apache.commons.lang3.tuple.ImmutablePair;
 
 /** Checks the structure of a list of any representation. */
@@ -51,5 +48,4 @@ public final class ListInvariants {
             checkPerfect(fork.right(), size / 2);
         }
     }
-}
 }

@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The operations of {@link MultiMap} and {@link OneOrMoreMap}. It is public only so that the compiler can infer it.
  *
- * <p>A key has one value or more, newest first, and repeats are kept. Removing its last value removes the key. Costs are for n keys, and k values of the key at hand; they hold for every version. Two multimaps are equal if each key has the same values in the same order.
+ * <p>A key has one value or more, newest first, and repeats are kept. Removing its last value removes the key. Costs
+ * are for n keys, and k values of the key at hand; they hold for every version. Two multimaps are equal if each key has
+ * the same values in the same order.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -141,7 +143,10 @@ public abstract class AbstractMultiMap<K, V, L extends PersistentList<V>, M exte
         return with(key, value);
     }
 
-    /** O(log n + k). Returns this multimap with some values, in their order, in place of all that a key has. None removes the key. */
+    /**
+     * O(log n + k). Returns this multimap with some values, in their order, in place of all that a key has. None
+     * removes the key.
+     */
     public final M withValues(K key, Iterable<? extends V> values) {
         Errors.checkKey(key);
         PersistentList<V> old = get(key);
@@ -154,7 +159,10 @@ public abstract class AbstractMultiMap<K, V, L extends PersistentList<V>, M exte
         return list.isEmpty() ? without(key) : make(lists.with(key, listOf(list)), total - old.size() + list.size());
     }
 
-    /** O(m log n), plus this one's values of the keys that both have. Returns both multimaps' values: for each key, this one's and then the other's. */
+    /**
+     * O(m log n), plus this one's values of the keys that both have. Returns both multimaps' values: for each key, this
+     * one's and then the other's.
+     */
     public final M concat(M other) {
         AbstractMultiMap<K, V, L, M> right = other;
         return right.isEmpty()

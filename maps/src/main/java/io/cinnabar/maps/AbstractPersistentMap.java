@@ -38,7 +38,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operations of every map, built on an engine. It is public only so that the compiler can infer it: declare variables as {@link PersistentMap} or as one representation.
+ * The operations of every map, built on an engine. It is public only so that the compiler can infer it: declare
+ * variables as {@link PersistentMap} or as one representation.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -346,7 +347,10 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         return merge(other, OVERLAY);
     }
 
-    /** Returns the pairs in this map's engine. The values of a repeated key are combined or, without a combiner, an error. */
+    /**
+     * Returns the pairs in this map's engine. The values of a repeated key are combined or, without a combiner, an
+     * error.
+     */
     final Table load(PairBuffer pairs, @Nullable BinaryOperator<Object> combiner) {
         Table loaded = pairs.load(engine);
         if (loaded.size() == pairs.size() || combiner == LAST_WINS) {
@@ -399,7 +403,9 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         return load(pairs, combiner);
     }
 
-    /** Like {@link #adopt}, but it may leave out the keys that this map lacks. It reads the smaller map where it can. */
+    /**
+     * Like {@link #adopt}, but it may leave out the keys that this map lacks. It reads the smaller map where it can.
+     */
     private Table commonWith(Map<?, ?> other, BinaryOperator<Object> combiner) {
         Table twin = asTwin(other);
         if (twin != null) {

@@ -22,7 +22,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operations of every sorted map. It is public only so that the compiler can infer it: declare variables as {@link PersistentSortedMap} or as one representation.
+ * The operations of every sorted map. It is public only so that the compiler can infer it: declare variables as
+ * {@link PersistentSortedMap} or as one representation.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values

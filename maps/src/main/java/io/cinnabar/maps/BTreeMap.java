@@ -13,7 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A counted B+ tree, and the default {@link PersistentSortedMap}. Pick it whenever you need the keys in order: it is the smallest map, and the quickest to traverse and to merge.
+ * A counted B+ tree, and the default {@link PersistentSortedMap}. Pick it whenever you need the keys in order: it is
+ * the smallest map, and the quickest to traverse and to merge.
  *
  * <p>Lookups, updates, {@code rank}, {@code entryAt} and sub-maps are O(log n), for every version.
  *

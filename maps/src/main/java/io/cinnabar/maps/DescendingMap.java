@@ -1,5 +1,7 @@
 package io.cinnabar.maps;
 
+import static java.util.Objects.requireNonNull;
+
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.keys.Order;
@@ -11,7 +13,6 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,7 +20,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A sorted map, seen from its other end. */
+/** A sorted map, seen from its other end. What concerns its keys alone is left to their descending set. */
 final class DescendingMap<K, V> implements NavigableMap<K, V>, ReadOnlyMap<K, V>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
@@ -32,7 +33,7 @@ final class DescendingMap<K, V> implements NavigableMap<K, V>, ReadOnlyMap<K, V>
 
     @Override
     public Comparator<? super K> comparator() {
-        return Collections.reverseOrder(forward.comparator());
+        return requireNonNull(keySet().comparator());
     }
 
     @Override
@@ -105,22 +106,22 @@ final class DescendingMap<K, V> implements NavigableMap<K, V>, ReadOnlyMap<K, V>
 
     @Override
     public @Nullable K lowerKey(K key) {
-        return forward.higherKey(key);
+        return keySet().lower(key);
     }
 
     @Override
     public @Nullable K floorKey(K key) {
-        return forward.ceilingKey(key);
+        return keySet().floor(key);
     }
 
     @Override
     public @Nullable K ceilingKey(K key) {
-        return forward.floorKey(key);
+        return keySet().ceiling(key);
     }
 
     @Override
     public @Nullable K higherKey(K key) {
-        return forward.lowerKey(key);
+        return keySet().higher(key);
     }
 
     @Override

@@ -34,9 +34,12 @@ import org.apache.commons.lang3.tuple.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A directed graph whose vertices are your own values: Mercury's {@code digraph}. It allows loops, and has at most one edge from one vertex to another. Edges carry no data: keep that in a map.
+ * A directed graph whose vertices are your own values: Mercury's {@code digraph}. It allows loops, and has at most one
+ * edge from one vertex to another. Edges carry no data: keep that in a map.
  *
- * <p>It is two maps of sets, hashed by default and sorted on request. Wherever a result may come in several orders it follows theirs, so a sorted graph gives the same one in every run. Costs are in lookups, for n vertices and e edges, and hold for every version. No traversal uses the stack.
+ * <p>It is two maps of sets, hashed by default and sorted on request. Wherever a result may come in several orders it
+ * follows theirs, so a sorted graph gives the same one in every run. Costs are in lookups, for n vertices and e edges,
+ * and hold for every version. No traversal uses the stack.
  *
  * @param <V> the type of the vertices
  */
@@ -246,12 +249,17 @@ public final class Digraph<V> implements Serializable {
         return components.stream().map(component -> component.get(0)).toList();
     }
 
-    /** O(n + e). Returns the vertices of a cycle, if there is any, each once. An edge leads from the last to the first. */
+    /**
+     * O(n + e). Returns the vertices of a cycle, if there is any, each once. An edge leads from the last to the first.
+     */
     public Optional<List<V>> findCycle() {
         return cycleIn(strongLists());
     }
 
-    /** O(n + e). Returns the greatest sets of vertices that all reach each other, so ordered that every edge between two leads to a later one. */
+    /**
+     * O(n + e). Returns the greatest sets of vertices that all reach each other, so ordered that every edge between two
+     * leads to a later one.
+     */
     public List<PersistentSet<V>> strongComponents() {
         return strongLists().stream().map(none::union).toList();
     }
@@ -288,7 +296,10 @@ public final class Digraph<V> implements Serializable {
                                 .toList()));
     }
 
-    /** O(the paths). Returns the graph with an edge for each path of one edge here and then one there. Its vertices are their ends. */
+    /**
+     * O(the paths). Returns the graph with an edge for each path of one edge here and then one there. Its vertices are
+     * their ends.
+     */
     public Digraph<V> compose(Digraph<V> next) {
         Digraph<V> result = new Digraph<>(successors.withOnly(none), predecessors.withOnly(none), none, 0);
         for (Map.Entry<V, PersistentSet<V>> entry : successors.entrySet()) {
@@ -305,7 +316,9 @@ public final class Digraph<V> implements Serializable {
         return withMaps(both, both);
     }
 
-    /** O(n + e) unions. Returns this graph with an edge for every path. A vertex gets a loop only if it is on a cycle. */
+    /**
+     * O(n + e) unions. Returns this graph with an edge for every path. A vertex gets a loop only if it is on a cycle.
+     */
     public Digraph<V> transitiveClosure() {
         return withMaps(reach(), inverse().reach());
     }
@@ -360,7 +373,10 @@ public final class Digraph<V> implements Serializable {
         return count == edgeCount ? this : new Digraph<>(ends, starts, none, count);
     }
 
-    /** Returns the ends of the paths from each vertex. Sets are made from those of later components, and share memory with them. */
+    /**
+     * Returns the ends of the paths from each vertex. Sets are made from those of later components, and share memory
+     * with them.
+     */
     private PersistentMap<V, PersistentSet<V>> reach() {
         List<List<V>> components = strongLists();
         PersistentMap<V, PersistentSet<V>> reach = successors;

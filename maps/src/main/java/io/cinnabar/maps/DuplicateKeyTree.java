@@ -7,6 +7,7 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Instead;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
@@ -30,13 +31,18 @@ import org.apache.commons.lang3.tuple.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sorted sequence of entries in which keys may repeat: Mercury's {@code rbtree} with {@code insert_duplicate}. Among equal keys the newest entry comes first, and it is the one that {@code find}, {@code adjust} and {@code without} touch. So a binding can shadow another, and uncover it again. If a key's values are mostly read together, a {@link MultiMap} is smaller.
+ * A sorted sequence of entries in which keys may repeat: Mercury's {@code rbtree} with {@code insert_duplicate}. Among
+ * equal keys the newest entry comes first, and it is the one that {@code find}, {@code adjust} and {@code without}
+ * touch. So a binding can shadow another, and uncover it again. If a key's values are mostly read together, a
+ * {@link MultiMap} is smaller.
  *
- * <p>It is a red-black tree, and its costs hold for every version. Two are equal if they have equal entries in the same order.
+ * <p>It is a red-black tree, and its costs hold for every version. Two are equal if they have equal entries in the same
+ * order.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
+@Instead(of = "addAll", call = "with")
 public final class DuplicateKeyTree<K, V> implements PersistentCollection<Map.Entry<K, V>>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
@@ -259,48 +265,6 @@ public final class DuplicateKeyTree<K, V> implements PersistentCollection<Map.En
     @Override
     public String toString() {
         return Elements.toString(this);
-    }
-
-    /** @deprecated Always throws. Call {@code with}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean add(Map.Entry<K, V> entry) {
-        throw Errors.readOnly("add", "with");
-    }
-
-    /** @deprecated Always throws. Call {@code with}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean addAll(Collection<? extends Map.Entry<K, V>> entries) {
-        throw Errors.readOnly("addAll", "with");
-    }
-
-    /** @deprecated Always throws. Call {@code without}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean remove(@Nullable Object entry) {
-        throw Errors.readOnly("remove", "without");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean removeAll(Collection<?> entries) {
-        throw Errors.readOnly("removeAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean retainAll(Collection<?> entries) {
-        throw Errors.readOnly("retainAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    public void clear() {
-        throw Errors.readOnly("clear", "empty");
     }
 
     private static <K, V> DuplicateKeyTree<K, V> emptyIn(Order order) {

@@ -13,7 +13,8 @@ import java.util.stream.Collector;
 /**
  * A hash trie, and the default {@link PersistentMap}. Pick it unless you need the keys in order.
  *
- * <p>Lookups and updates are O(log n) to the base 32, for every version. Operations on two tries work node against node. The order of iteration follows the hashes.
+ * <p>Lookups and updates are O(log n) to the base 32, for every version. Operations on two tries work node against
+ * node. The order of iteration follows the hashes.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -110,7 +111,10 @@ public final class HashTrieMap<K, V> extends AbstractPersistentMap<K, V, HashTri
         return new BufferedMapBuilder<>(HashTrieMap.<K, V>empty(equivalence));
     }
 
-    /** O(1). Returns a collector into a map that tells keys apart by an equivalence, which combines the values of a repeated key. */
+    /**
+     * O(1). Returns a collector into a map that tells keys apart by an equivalence, which combines the values of a
+     * repeated key.
+     */
     public static <T, K, V> Collector<T, ?, HashTrieMap<K, V>> toHashTrieMap(
             Equivalence<? super K> equivalence,
             Function<? super T, ? extends K> key,

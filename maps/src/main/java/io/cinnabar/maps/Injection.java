@@ -20,9 +20,13 @@ import org.apache.commons.lang3.tuple.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hashed map whose values remember their keys: Mercury's {@code injection}. Two keys never share a value, but a key owns every value that it has had. One of those is its current value, and all of them lead back to it. Pick it for names that change while the old ones must still resolve. If a replaced value should be forgotten, take a {@link PersistentBimap}.
+ * A hashed map whose values remember their keys: Mercury's {@code injection}. Two keys never share a value, but a key
+ * owns every value that it has had. One of those is its current value, and all of them lead back to it. Pick it for
+ * names that change while the old ones must still resolve. If a replaced value should be forgotten, take a
+ * {@link PersistentBimap}.
  *
- * <p>These are the invariants of Mercury's reference manual; its description of the clusters gives them the other way round. Two injections are equal if they have the same current and former values.
+ * <p>These are the invariants of Mercury's reference manual; its description of the clusters gives them the other way
+ * round. Two injections are equal if they have the same current and former values.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -70,7 +74,8 @@ public final class Injection<K, V> implements Serializable {
     }
 
     /**
-     * O(n log n). Returns the injection after {@link #with} for each of some entries. The last value of a key is its current one.
+     * O(n log n). Returns the injection after {@link #with} for each of some entries. The last value of a key is its
+     * current one.
      *
      * @throws IllegalArgumentException if two keys have one value
      */
@@ -123,7 +128,10 @@ public final class Injection<K, V> implements Serializable {
         return find(key).map(formerOf(key)::with).orElse(PersistentSet.empty());
     }
 
-    /** O(1). Returns each key with each of its former values, and then each key with its current one. {@link #copyOfEntries} reverses this. */
+    /**
+     * O(1). Returns each key with each of its former values, and then each key with its current one.
+     * {@link #copyOfEntries} reverses this.
+     */
     public Stream<Map.Entry<K, V>> entries() {
         return Stream.concat(
                 former.entrySet().stream()
@@ -186,7 +194,8 @@ public final class Injection<K, V> implements Serializable {
     }
 
     /**
-     * O(m log n). Returns this injection with all the values of another. Where both have a key, the other's current value wins.
+     * O(m log n). Returns this injection with all the values of another. Where both have a key, the other's current
+     * value wins.
      *
      * @throws IllegalArgumentException if two keys would share a value
      */
@@ -236,7 +245,8 @@ public final class Injection<K, V> implements Serializable {
     }
 
     /**
-     * O(n log n). Returns the same values under a function's results for their keys. Keys with equal results pool their values, and {@code choose} picks the current one from their two.
+     * O(n log n). Returns the same values under a function's results for their keys. Keys with equal results pool their
+     * values, and {@code choose} picks the current one from their two.
      *
      * @throws IllegalArgumentException if it picks a value that is another key's
      */

@@ -6,7 +6,8 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Map;
 
 /**
- * Collects entries and loads them in bulk. The last value of a key wins. It is for one thread, and may be used again after {@link #build}.
+ * Collects entries and loads them in bulk. The last value of a key wins. It is for one thread, and may be used again
+ * after {@link #build}.
  *
  * <p>Do not implement this interface: it will gain methods.
  *

@@ -8,9 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A map from keys to lists of values: Mercury's {@code multi_map}. Pick it to group values under keys as they come. If the types should show that a key has at least one value, take a {@link OneOrMoreMap}.
+ * A map from keys to lists of values: Mercury's {@code multi_map}. Pick it to group values under keys as they come. If
+ * the types should show that a key has at least one value, take a {@link OneOrMoreMap}.
  *
- * <p>{@code with} puts a value in front of the key's others. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
+ * <p>{@code with} puts a value in front of the key's others. The keys are hashed by default, and sorted on request.
+ * {@link AbstractMultiMap} has the operations and their costs.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -38,7 +40,10 @@ public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, Mu
         return MultiMap.<K, V>empty().with(key, value);
     }
 
-    /** O(total). Returns the multimap in which each key has its values in the same order. A key without values is left out. */
+    /**
+     * O(total). Returns the multimap in which each key has its values in the same order. A key without values is left
+     * out.
+     */
     public static <K, V> MultiMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
         return MultiMap.<K, V>empty().withLists(lists);
     }

@@ -30,9 +30,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable hash table with a caller's hash and equality: Mercury's {@code hash_table}. Pick it where a {@link HashMap} would need a wrapper round each key: for arrays, for text without regard to case, for one field of an object. Under plain {@code equals}, take {@code HashMap}.
+ * A mutable hash table with a caller's hash and equality: Mercury's {@code hash_table}. Pick it where a {@link HashMap}
+ * would need a wrapper round each key: for arrays, for text without regard to case, for one field of an object. Under
+ * plain {@code equals}, take {@code HashMap}.
  *
- * <p>Lookups and updates are O(1), amortised, given a hash that spreads the keys. It holds no null. It is not safe for threads that write; its iterators fail fast.
+ * <p>Lookups and updates are O(1), amortised, given a hash that spreads the keys. It holds no null. It is not safe for
+ * threads that write; its iterators fail fast.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values

@@ -8,9 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A map from keys to lists that cannot be empty: Mercury's {@code one_or_more_map}. Pick it over a {@link MultiMap} to call {@code reduce}, {@code min} or {@code max} on a key's values without an {@code Optional}. It takes one more small object for each key.
+ * A map from keys to lists that cannot be empty: Mercury's {@code one_or_more_map}. Pick it over a {@link MultiMap} to
+ * call {@code reduce}, {@code min} or {@code max} on a key's values without an {@code Optional}. It takes one more
+ * small object for each key.
  *
- * <p>{@code with} puts a value in front of the key's others. The keys are hashed by default, and sorted on request. {@link AbstractMultiMap} has the operations and their costs.
+ * <p>{@code with} puts a value in front of the key's others. The keys are hashed by default, and sorted on request.
+ * {@link AbstractMultiMap} has the operations and their costs.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -38,7 +41,10 @@ public final class OneOrMoreMap<K, V> extends AbstractMultiMap<K, V, OneOrMore<V
         return OneOrMoreMap.<K, V>empty().with(key, value);
     }
 
-    /** O(total). Returns the multimap in which each key has its values in the same order. A key without values is left out. */
+    /**
+     * O(total). Returns the multimap in which each key has its values in the same order. A key without values is left
+     * out.
+     */
     public static <K, V> OneOrMoreMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
         return OneOrMoreMap.<K, V>empty().withLists(lists);
     }

@@ -20,7 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map in which each value has one key, so that it can be read both ways: Mercury's {@code bimap}. It is two maps, hashed by default and sorted on request, and has their costs for every version. If a key may own several values, take an {@link Injection}.
+ * A map in which each value has one key, so that it can be read both ways: Mercury's {@code bimap}. It is two maps,
+ * hashed by default and sorted on request, and has their costs for every version. If a key may own several values, take
+ * an {@link Injection}.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -120,7 +122,10 @@ public final class PersistentBimap<K, V> implements ReadOnlyMap<K, V>, Serializa
         return forward;
     }
 
-    /** O(log n). Returns this bimap with a pair, and without the key's old pair and the value's old pair. So it may shrink. */
+    /**
+     * O(log n). Returns this bimap with a pair, and without the key's old pair and the value's old pair. So it may
+     * shrink.
+     */
     public PersistentBimap<K, V> with(K key, V value) {
         PersistentMap<K, V> added = forward.withIfAbsent(key, value);
         PersistentMap<V, K> addedBack = backward.withIfAbsent(value, key);

@@ -16,9 +16,13 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that never changes: an update returns a new version, which shares most of its memory with the old one. The factories here give a {@link HashTrieMap}.
+ * A map that never changes: an update returns a new version, which shares most of its memory with the old one. The
+ * factories here give a {@link HashTrieMap}.
  *
- * <p>In an operation on two maps, or on a map and some keys, the receiver decides the representation, the order or hashing, and the key where two are equal. Its cost is given for a smaller side of m entries and a larger one of n; two maps of one representation and order are merged by structure, which is O(n) at worst. An update that changes nothing returns the same instance; a value is unchanged if it is {@code ==}.
+ * <p>In an operation on two maps, or on a map and some keys, the receiver decides the representation, the order or
+ * hashing, and the key where two are equal. Its cost is given for a smaller side of m entries and a larger one of n;
+ * two maps of one representation and order are merged by structure, which is O(n) at worst. An update that changes
+ * nothing returns the same instance; a value is unchanged if it is {@code ==}.
  *
  * <p>Do not implement this interface: it will gain methods.
  *
@@ -92,13 +96,14 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
         return MapCollectors.distinct(PersistentMap.<K, V>empty(), entries);
     }
 
-    /** O(1). Returns a view of the keys, which keeps the values reachable. An update to it copies the keys, and gives an ordinary set. */
+    /**
+     * O(1). Returns a view of the keys, which keeps the values reachable. An update to it copies the keys, and gives an
+     * ordinary set.
+     */
     @Override
     PersistentSet<K> keySet();
 
-    /**
-     * O(log n). Returns this map with a value for a key, in place of any that it has.
-     */
+    /** O(log n). Returns this map with a value for a key, in place of any that it has. */
     PersistentMap<K, V> with(K key, V value);
 
     /**
@@ -108,9 +113,7 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      */
     PersistentMap<K, V> withNew(K key, V value);
 
-    /**
-     * O(log n). Returns this map with a value for a key, unless it has the key already.
-     */
+    /** O(log n). Returns this map with a value for a key, unless it has the key already. */
     PersistentMap<K, V> withIfAbsent(K key, V value);
 
     /**
@@ -128,13 +131,12 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
     PersistentMap<K, V> adjust(K key, Function<? super V, ? extends V> change);
 
     /**
-     * O(log n), in one descent. Returns this map with a value for an absent key, or with {@code combine(old, value)} for a present one.
+     * O(log n), in one descent. Returns this map with a value for an absent key, or with {@code combine(old, value)}
+     * for a present one.
      */
     PersistentMap<K, V> withMerged(K key, V value, BiFunction<? super V, ? super V, ? extends V> combine);
 
-    /**
-     * O(m log n). Returns this map with another's entries. The other's values win.
-     */
+    /** O(m log n). Returns this map with another's entries. The other's values win. */
     PersistentMap<K, V> withAll(Map<? extends K, ? extends V> other);
 
     /**
@@ -144,9 +146,7 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      */
     PersistentMap<K, V> withAllNew(Map<? extends K, ? extends V> other);
 
-    /**
-     * O(log n). Returns this map without a key, which may be absent.
-     */
+    /** O(log n). Returns this map without a key, which may be absent. */
     PersistentMap<K, V> without(K key);
 
     /**
@@ -156,14 +156,10 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      */
     PersistentMap<K, V> withoutExisting(K key);
 
-    /**
-     * O(m log n). Returns this map without some keys, which may be absent.
-     */
+    /** O(m log n). Returns this map without some keys, which may be absent. */
     PersistentMap<K, V> withoutAll(Collection<?> keys);
 
-    /**
-     * O(m log n). Returns the entries of some keys, and skips those that are absent.
-     */
+    /** O(m log n). Returns the entries of some keys, and skips those that are absent. */
     PersistentMap<K, V> withOnly(Collection<?> keys);
 
     /**
@@ -172,45 +168,29 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
     PersistentMap<K, V> union(
             Map<? extends K, ? extends V> other, BiFunction<? super V, ? super V, ? extends V> combine);
 
-    /**
-     * O(m log n). Returns the keys that both maps have, each with {@code combine(this one's, the other's)}.
-     */
+    /** O(m log n). Returns the keys that both maps have, each with {@code combine(this one's, the other's)}. */
     PersistentMap<K, V> intersect(
             Map<? extends K, ? extends V> other, BiFunction<? super V, ? super V, ? extends V> combine);
 
-    /**
-     * O(m log n). Returns the entries that another map has too, with an equal value.
-     */
+    /** O(m log n). Returns the entries that another map has too, with an equal value. */
     PersistentMap<K, V> commonPairs(Map<?, ?> other);
 
-    /**
-     * O(n). Returns the entries that pass.
-     */
+    /** O(n). Returns the entries that pass. */
     PersistentMap<K, V> filter(BiPredicate<? super K, ? super V> keep);
 
-    /**
-     * O(n). Returns the entries that pass, and the rest. Each is tested once.
-     */
+    /** O(n). Returns the entries that pass, and the rest. Each is tested once. */
     Partition<? extends PersistentMap<K, V>> partition(BiPredicate<? super K, ? super V> test);
 
-    /**
-     * O(m log n). Returns the entries of some keys, and the rest.
-     */
+    /** O(m log n). Returns the entries of some keys, and the rest. */
     Partition<? extends PersistentMap<K, V>> partitionBy(Collection<?> keys);
 
-    /**
-     * O(n). Returns the same keys with a function's results for their values.
-     */
+    /** O(n). Returns the same keys with a function's results for their values. */
     <R> PersistentMap<K, R> mapValues(Function<? super V, ? extends R> function);
 
-    /**
-     * O(n). Returns the same keys with a function's results for their entries.
-     */
+    /** O(n). Returns the same keys with a function's results for their entries. */
     <R> PersistentMap<K, R> mapValuesWithKey(BiFunction<? super K, ? super V, ? extends R> function);
 
-    /**
-     * O(n). Returns the keys for whose entries a function gives a result, with those results.
-     */
+    /** O(n). Returns the keys for whose entries a function gives a result, with those results. */
     <R> PersistentMap<K, R> filterMapValuesWithKey(
             BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function);
 
@@ -221,9 +201,7 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      */
     <R> PersistentMap<K, R> compose(Map<? super V, ? extends R> next);
 
-    /**
-     * O(n). Maps the values and folds the entries in one pass, in iteration order.
-     */
+    /** O(n). Maps the values and folds the entries in one pass, in iteration order. */
     <R, A extends @Nullable Object> Folded<? extends PersistentMap<K, R>, A> mapFold(
             A initial, BiFunction<? super A, ? super Map.Entry<K, V>, Folded<R, A>> step);
 
@@ -234,7 +212,9 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
     PersistentMap<V, PersistentSet<K>> keysByValue();
 
     /**
-     * O(k log n) for k changes, if one map was derived from the other; otherwise O(n). Returns what was added, removed and updated on the way from this map to another. Values are compared by {@code equals}. A sorted map lists its changes by key.
+     * O(k log n) for k changes, if one map was derived from the other; otherwise O(n). Returns what was added, removed
+     * and updated on the way from this map to another. Values are compared by {@code equals}. A sorted map lists its
+     * changes by key.
      */
     List<Change<K, V>> diff(PersistentMap<K, V> later);
 }

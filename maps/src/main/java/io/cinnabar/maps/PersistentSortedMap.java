@@ -19,9 +19,11 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link PersistentMap} whose keys ascend. The factories here give a {@link BTreeMap}, whose costs are the ones given.
+ * A {@link PersistentMap} whose keys ascend. The factories here give a {@link BTreeMap}, whose costs are the ones
+ * given.
  *
- * <p>A sub-map is a map of its own: it keeps no dropped entry reachable, and takes keys outside its range. Do not implement this interface: it will gain methods.
+ * <p>A sub-map is a map of its own: it keeps no dropped entry reachable, and takes keys outside its range. Do not
+ * implement this interface: it will gain methods.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -120,7 +122,10 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
         return MapCollectors.combining(PersistentSortedMap.<K, V>empty(order), key, value, combine);
     }
 
-    /** O(n log n). Returns the map of some entries, in natural order. A repeated key is an error; in a builder the last value wins. */
+    /**
+     * O(n log n). Returns the map of some entries, in natural order. A repeated key is an error; in a builder the last
+     * value wins.
+     */
     static <K extends Comparable<? super K>, V> PersistentSortedMap<K, V> copyOfEntries(
             Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
         return MapCollectors.distinct(PersistentSortedMap.<K, V>empty(), entries);

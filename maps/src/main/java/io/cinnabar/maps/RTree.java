@@ -6,6 +6,7 @@ import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Instead;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import io.cinnabar.maps.spatial.RNode;
@@ -38,13 +39,17 @@ import org.apache.commons.lang3.tuple.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values filed by region, for finding those near a place: Mercury's {@code rtree}. Regions and values may repeat. If all the keys are points on one axis, a sorted map is better.
+ * Values filed by region, for finding those near a place: Mercury's {@code rtree}. Regions and values may repeat. If
+ * all the keys are points on one axis, a sorted map is better.
  *
- * <p>A search is O(log n + k) for k results while the regions overlap little, and O(n) at worst; {@code without} costs a search. {@code copyOf} packs a tree more tightly than {@code with} does. Costs hold for every version. Entries come in no stated order. Two trees are equal if they have the same entries, each as often.
+ * <p>A search is O(log n + k) for k results while the regions overlap little, and O(n) at worst; {@code without} costs
+ * a search. {@code copyOf} packs a tree more tightly than {@code with} does. Costs hold for every version. Entries come
+ * in no stated order. Two trees are equal if they have the same entries, each as often.
  *
  * @param <R> the type of the regions
  * @param <V> the type of the values
  */
+@Instead(of = "addAll", call = "with")
 public final class RTree<R extends Region<R>, V> implements PersistentCollection<Map.Entry<R, V>>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
@@ -122,7 +127,10 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
         return search(requireNonNull(region, "region")::intersects, region::encloses);
     }
 
-    /** One search. Returns the entries whose regions pass {@code matches}. It looks only into branches whose bounds pass {@code mayHold}, which must accept any region that encloses a match. */
+    /**
+     * One search. Returns the entries whose regions pass {@code matches}. It looks only into branches whose bounds pass
+     * {@code mayHold}, which must accept any region that encloses a match.
+     */
     public List<Map.Entry<R, V>> search(Predicate<? super R> mayHold, Predicate<? super R> matches) {
         requireNonNull(mayHold, "mayHold");
         requireNonNull(matches, "matches");
@@ -134,7 +142,8 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
     }
 
     /**
-     * O(log n) for each entry that is taken, typically. Returns the entries lazily, by ascending score: with {@code box -> box.distanceTo(x, y)}, nearest first. A region must not score more than any that it encloses.
+     * O(log n) for each entry that is taken, typically. Returns the entries lazily, by ascending score: with {@code box
+     * -> box.distanceTo(x, y)}, nearest first. A region must not score more than any that it encloses.
      *
      * @throws IllegalArgumentException if a score is NaN
      */
@@ -222,48 +231,6 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
     @Override
     public String toString() {
         return Elements.toString(this);
-    }
-
-    /** @deprecated Always throws. Call {@code with}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean add(Map.Entry<R, V> entry) {
-        throw Errors.readOnly("add", "with");
-    }
-
-    /** @deprecated Always throws. Call {@code with}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean addAll(Collection<? extends Map.Entry<R, V>> entries) {
-        throw Errors.readOnly("addAll", "with");
-    }
-
-    /** @deprecated Always throws. Call {@code without}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean remove(@Nullable Object entry) {
-        throw Errors.readOnly("remove", "without");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean removeAll(Collection<?> entries) {
-        throw Errors.readOnly("removeAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean retainAll(Collection<?> entries) {
-        throw Errors.readOnly("retainAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    public void clear() {
-        throw Errors.readOnly("clear", "empty");
     }
 
     private static <R extends Region<R>> RNode<R> leaf(R region, @Nullable Object value) {

@@ -13,7 +13,9 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A red-black tree: Mercury's {@code rbtree}, but rebalanced on removal too. Pick it to compare with Mercury; a {@link BTreeMap} is smaller, level with it at a thousand entries, and faster beyond. For repeated keys see {@link DuplicateKeyTree}.
+ * A red-black tree: Mercury's {@code rbtree}, but rebalanced on removal too. Pick it to compare with Mercury; a
+ * {@link BTreeMap} is smaller, level with it at a thousand entries, and faster beyond. For repeated keys see
+ * {@link DuplicateKeyTree}.
  *
  * <p>Lookups, updates, {@code rank} and {@code entryAt} are O(log n), and sub-maps O(log² n), for every version.
  *

@@ -9,7 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every persistent {@link Map} has in common: lookups that need no null check, and mutators that always throw {@link UnsupportedOperationException}. It holds no null, and is safe to share between threads.
+ * What every persistent {@link Map} has in common: lookups that need no null check, and mutators that always throw
+ * {@link UnsupportedOperationException}. It holds no null, and is safe to share between threads.
  *
  * <p>Do not implement this interface: it will gain methods.
  *

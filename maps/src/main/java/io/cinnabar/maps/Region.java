@@ -1,7 +1,9 @@
 package io.cinnabar.maps;
 
 /**
- * A closed part of some space, by which an {@link RTree} files its entries. {@link Interval}, {@link Box} and {@link Box3d} are regions, and you may implement your own: make it immutable, with {@code equals} and {@code hashCode}.
+ * A closed part of some space, by which an {@link RTree} files its entries. {@link Interval}, {@link Box} and
+ * {@link Box3d} are regions, and you may implement your own: make it immutable, with {@code equals} and
+ * {@code hashCode}.
  *
  * <p>The first three methods decide what a search finds. The rest only decide how well the tree is packed.
  *

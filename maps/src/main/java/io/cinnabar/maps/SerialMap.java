@@ -13,7 +13,10 @@ import java.util.Comparator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The serialized form of the persistent maps: the name of the {@link MapRepresentation}, the comparator or equivalence or null, the keys, then their values. */
+/**
+ * The serialized form of the persistent maps: the name of the {@link MapRepresentation}, the comparator or equivalence
+ * or null, the keys, then their values.
+ */
 final class SerialMap implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;

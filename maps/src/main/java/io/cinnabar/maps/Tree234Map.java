@@ -13,9 +13,11 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A 2-3-4 tree: Mercury's {@code map} and {@code tree234}. Pick it to compare with Mercury; a {@link BTreeMap} is smaller, and faster at most things.
+ * A 2-3-4 tree: Mercury's {@code map} and {@code tree234}. Pick it to compare with Mercury; a {@link BTreeMap} is
+ * smaller, and faster at most things.
  *
- * <p>Lookups and updates are O(log n), for every version. The map knows its size, but its nodes keep no count, so {@code rank} and {@code entryAt} are O(n), and a sub-map costs the entries on its side of each bound.
+ * <p>Lookups and updates are O(log n), for every version. The map knows its size, but its nodes keep no count, so
+ * {@code rank} and {@code entryAt} are O(n), and a sub-map costs the entries on its side of each bound.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values

@@ -13,9 +13,12 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 
 /**
- * A chained hash table on a {@link VersionArray}: Mercury's {@code version_hash_table}. Pick it when updates are frequent, and nearly all the work is on the newest version. If old versions are used too, take a {@link HashTrieMap}.
+ * A chained hash table on a {@link VersionArray}: Mercury's {@code version_hash_table}. Pick it when updates are
+ * frequent, and nearly all the work is on the newest version. If old versions are used too, take a {@link HashTrieMap}.
  *
- * <p>On the newest version a lookup is O(1), and an update O(1) amortised. On one that is some updates old a lookup is O(age), and every update is O(n + age). An operation on two tables costs the smaller one's size, or else the result's. Like a {@code VersionArray} it is safe for any threads, and an old version keeps its later ones reachable.
+ * <p>On the newest version a lookup is O(1), and an update O(1) amortised. On one that is some updates old a lookup is
+ * O(age), and every update is O(n + age). An operation on two tables costs the smaller one's size, or else the
+ * result's. Like a {@code VersionArray} it is safe for any threads, and an old version keeps its later ones reachable.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -112,7 +115,10 @@ public final class VersionHashTable<K, V> extends AbstractPersistentMap<K, V, Ve
         return new BufferedMapBuilder<>(VersionHashTable.<K, V>empty(equivalence));
     }
 
-    /** O(1). Returns a collector into a map that tells keys apart by an equivalence, which combines the values of a repeated key. */
+    /**
+     * O(1). Returns a collector into a map that tells keys apart by an equivalence, which combines the values of a
+     * repeated key.
+     */
     public static <T, K, V> Collector<T, ?, VersionHashTable<K, V>> toVersionHashTable(
             Equivalence<? super K> equivalence,
             Function<? super T, ? extends K> key,
@@ -121,7 +127,9 @@ public final class VersionHashTable<K, V> extends AbstractPersistentMap<K, V, Ve
         return MapCollectors.combining(VersionHashTable.<K, V>empty(equivalence), key, value, combine);
     }
 
-    /** O(n + age). Returns an equal table that is the newest of a log of its own. This makes an old version fast again. */
+    /**
+     * O(n + age). Returns an equal table that is the newest of a log of its own. This makes an old version fast again.
+     */
     public VersionHashTable<K, V> copy() {
         return make(BucketEngine.copy(root), size());
     }

@@ -23,9 +23,13 @@ import org.apache.commons.lang3.tuple.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A heap of typed references whose old versions stay usable: Mercury's {@code version_store}. Pick it for linked or cyclic structures, of values of many types, that must be taken back now and then.
+ * A heap of typed references whose old versions stay usable: Mercury's {@code version_store}. Pick it for linked or
+ * cyclic structures, of values of many types, that must be taken back now and then.
  *
- * <p>It is a {@link VersionArray}, with its costs and its safety for threads: O(1) on the newest version, and O(age) to read or O(n + age) to update an older one. A reference is never freed. It is valid in the version that made it and in all that derive from that one; anywhere else it is an {@link IllegalArgumentException}. Two stores are equal if they have the same references with equal values.
+ * <p>It is a {@link VersionArray}, with its costs and its safety for threads: O(1) on the newest version, and O(age) to
+ * read or O(n + age) to update an older one. A reference is never freed. It is valid in the version that made it and in
+ * all that derive from that one; anywhere else it is an {@link IllegalArgumentException}. Two stores are equal if they
+ * have the same references with equal values.
  */
 public final class VersionStore implements Serializable {
     @Serial
@@ -150,7 +154,9 @@ public final class VersionStore implements Serializable {
                 : new VersionStore(cells.withReplaced(ref.index, Map.entry(ref, value)), size);
     }
 
-    /** O(n + age). Returns an equal store that is the newest of a log of its own. This makes an old version fast again. */
+    /**
+     * O(n + age). Returns an equal store that is the newest of a log of its own. This makes an old version fast again.
+     */
     public VersionStore copy() {
         return new VersionStore(cells.copy(), size);
     }

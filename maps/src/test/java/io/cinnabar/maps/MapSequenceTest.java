@@ -18,7 +18,9 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Random histories, in which any old version may be used again, and the other side of an operation may be of any kind. */
+/**
+ * Random histories, in which any old version may be used again, and the other side of an operation may be of any kind.
+ */
 class MapSequenceTest {
     private static int combine(int left, int right) {
         return (2 * left + right) % 7;

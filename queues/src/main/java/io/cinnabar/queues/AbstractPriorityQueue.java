@@ -1,9 +1,8 @@
 package io.cinnabar.queues;
 
-import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Instead;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
 import java.io.Serial;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the type of the priorities
  * @param <S> the class of the queue, which every update returns
  */
+@Instead(of = "remove", call = "filter")
 public abstract class AbstractPriorityQueue<E, P, S extends AbstractPriorityQueue<E, P, S>>
         extends AbstractQueueCollection<Prioritized<E, P>> {
     @Serial
@@ -87,47 +87,5 @@ public abstract class AbstractPriorityQueue<E, P, S extends AbstractPriorityQueu
         Map<Object, Integer> counts = new HashMap<>();
         entries.forEach(entry -> counts.merge(entry, 1, Integer::sum));
         return counts;
-    }
-
-    /** @deprecated Always throws. Call {@code with}, and keep its result. */
-    @Deprecated
-    @Override
-    public final boolean add(Prioritized<E, P> element) {
-        throw Errors.readOnly("add", "with");
-    }
-
-    /** @deprecated Always throws. Call {@code withAll}, and keep its result. */
-    @Deprecated
-    @Override
-    public final boolean addAll(Collection<? extends Prioritized<E, P>> elements) {
-        throw Errors.readOnly("addAll", "withAll");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public final boolean remove(@Nullable Object element) {
-        throw Errors.readOnly("remove", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public final boolean removeAll(Collection<?> elements) {
-        throw Errors.readOnly("removeAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public final boolean retainAll(Collection<?> elements) {
-        throw Errors.readOnly("retainAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    public final void clear() {
-        throw Errors.readOnly("clear", "empty");
     }
 }

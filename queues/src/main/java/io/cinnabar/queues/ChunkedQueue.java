@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * The default queue: a short linked list at each end, and between them an {@link RrbList} of arrays. Pick it unless you
  * only ever use the newest version, where a {@link BatchedQueue} is faster, though five times the size.
  *
- * <p>Most updates make or drop one cell. One in 64 moves a chunk between an end and the middle. So every operation at an
- * end is effectively O(1) at worst, not amortised, and stays so however old versions are reused.
+ * <p>Most updates make or drop one cell. One in 64 moves a chunk between an end and the middle. So every operation at
+ * an end is effectively O(1) at worst, not amortised, and stays so however old versions are reused.
  *
  * @param <E> the type of the elements
  */

@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A heap of items with priorities, which serves the least priority first: Mercury's {@code pqueue}. Items and priorities
- * may repeat. Pick a {@link PrioritySearchQueue} instead if you must find an item, or change its priority.
+ * A heap of items with priorities, which serves the least priority first: Mercury's {@code pqueue}. Items and
+ * priorities may repeat. Pick a {@link PrioritySearchQueue} instead if you must find an item, or change its priority.
  *
- * <p>{@code first} and {@code size} are O(1), and {@code with}, {@code withoutFirst} and {@code meld} are O(log n),
- * for every version. The order of equal priorities is unspecified, though the same operations always give the same
- * order: to serve ties as they came, put a counter in the priority. Iteration is in the order of service.
+ * <p>{@code first} and {@code size} are O(1), and {@code with}, {@code withoutFirst} and {@code meld} are O(log n), for
+ * every version. The order of equal priorities is unspecified, though the same operations always give the same order:
+ * to serve ties as they came, put a counter in the priority. Iteration is in the order of service.
  *
  * @param <E> the type of the items
  * @param <P> the type of the priorities
@@ -139,7 +139,9 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
                 .toList());
     }
 
-    /** O(log n) if the orders are equal, and otherwise O(m) more. Returns the entries of both, in this queue's order. */
+    /**
+     * O(log n) if the orders are equal, and otherwise O(m) more. Returns the entries of both, in this queue's order.
+     */
     public PersistentPriorityQueue<E, P> meld(PersistentPriorityQueue<E, P> other) {
         return withAll(requireNonNull(other, "other"));
     }

@@ -3,25 +3,26 @@ package io.cinnabar.queues;
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.elements.BufferedBuilder;
-import io.cinnabar.core.errors.Errors;
-import java.util.Collection;
+import io.cinnabar.core.errors.Instead;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A queue that never changes, and can be used at both ends. First in, first out is {@link #withLast}, then {@link #first}
- * and {@link #withoutFirst}. Two queues are equal if they have equal elements in the same order. The factories here give
- * a {@link ChunkedQueue}.
+ * A queue that never changes, and can be used at both ends. First in, first out is {@link #withLast}, then
+ * {@link #first} and {@link #withoutFirst}. Two queues are equal if they have equal elements in the same order. The
+ * factories here give a {@link ChunkedQueue}.
  *
  * <p>Null is never an element. The costs given here are those of {@code ChunkedQueue}. Do not implement this interface:
  * it will gain methods.
  *
  * @param <E> the type of the elements
  */
+@Instead(of = "add", call = "withLast")
+@Instead(of = "addAll", call = "concat")
+@Instead(of = "remove", call = "withoutEvery")
 public interface PersistentQueue<E> extends PersistentCollection<E> {
     /** O(1). Returns the empty queue. */
     static <E> PersistentQueue<E> empty() {
@@ -104,46 +105,4 @@ public interface PersistentQueue<E> extends PersistentCollection<E> {
 
     /** O(n). Returns a function's results, in this queue's representation. */
     <R> PersistentQueue<R> map(Function<? super E, ? extends R> function);
-
-    /** @deprecated Always throws. Call {@code withLast}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean add(E element) {
-        throw Errors.readOnly("add", "withLast");
-    }
-
-    /** @deprecated Always throws. Call {@code concat}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean addAll(Collection<? extends E> elements) {
-        throw Errors.readOnly("addAll", "concat");
-    }
-
-    /** @deprecated Always throws. Call {@code withoutEvery}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean remove(@Nullable Object element) {
-        throw Errors.readOnly("remove", "withoutEvery");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean removeAll(Collection<?> elements) {
-        throw Errors.readOnly("removeAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    default boolean retainAll(Collection<?> elements) {
-        throw Errors.readOnly("retainAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    default void clear() {
-        throw Errors.readOnly("clear", "empty");
-    }
 }

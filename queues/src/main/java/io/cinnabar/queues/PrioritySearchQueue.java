@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A priority queue that is also a sorted map from items to priorities: Mercury's {@code psqueue}. Each item is there
- * once. The least priority is served first, and of equal priorities the least item. Pick it where priorities change,
- * as in Dijkstra's algorithm or a table of timers. A {@link PersistentPriorityQueue} is faster, and melds.
+ * once. The least priority is served first, and of equal priorities the least item. Pick it where priorities change, as
+ * in Dijkstra's algorithm or a table of timers. A {@link PersistentPriorityQueue} is faster, and melds.
  *
  * <p>It is a weight-balanced tournament tree. {@code first} and {@code size} are O(1), and operations on one item are
- * O(log n), for every version. Iteration is in the order of service. The factories refuse a repeated item with an {@link
- * IllegalArgumentException}.
+ * O(log n), for every version. Iteration is in the order of service. The factories refuse a repeated item with an
+ * {@link IllegalArgumentException}.
  *
  * @param <E> the type of the items
  * @param <P> the type of the priorities
@@ -142,7 +142,10 @@ public final class PrioritySearchQueue<E, P> extends AbstractPriorityQueue<E, P,
         return findPriority(item).orElseThrow(() -> absent(item));
     }
 
-    /** O(k log(n / k + 1)) for k results. Returns the entries with at most the given priority, in the order of their items. */
+    /**
+     * O(k log(n / k + 1)) for k results. Returns the entries with at most the given priority, in the order of their
+     * items.
+     */
     public List<Prioritized<E, P>> atMost(P priority) {
         List<Prioritized<E, P>> entries = new ArrayList<>();
         trees.forEachAtMost(root, requireNonNull(priority, "priority"), pair -> entries.add(entry(pair)));

@@ -9,8 +9,8 @@ import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the three bitsets that are linked lists share, which is everything but the layout of a cell. It is public only so
- * that the compiler can infer it.
+ * What the three bitsets that are linked lists share, which is everything but the layout of a cell. It is public only
+ * so that the compiler can infer it.
  *
  * <p>With w words in use, {@code contains}, updates, navigation, ranks and {@code size} are O(w), and algebra is one
  * merge. An update shares the cells behind the one that it changes.

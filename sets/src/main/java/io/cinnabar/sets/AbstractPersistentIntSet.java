@@ -431,7 +431,9 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
         return runs.seek(value) ? OptionalInt.of(runs.first) : OptionalInt.empty();
     }
 
-    /** Searches for the furthest member, in a direction, whose distance from a member is the same in ranks as in value. */
+    /**
+     * Searches for the furthest member, in a direction, whose distance from a member is the same in ranks as in value.
+     */
     private int runEnd(int member, int direction) {
         long rank = rankLong(member);
         long near = 0;

@@ -21,12 +21,13 @@ import org.apache.commons.lang3.IntegerRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default int set: a trie whose leaves are sorted arrays, bitmaps or runs, whichever is smallest for the members
- * of their region. Pick it unless you have measured another to be better on your own data.
+ * The default int set: a trie whose leaves are sorted arrays, bitmaps or runs, whichever is smallest for the members of
+ * their region. Pick it unless you have measured another to be better on your own data.
  *
  * <p>A lookup visits at most five branches and a leaf. An update copies those, which is at most about 2 KB, and shares
- * the rest. {@code size} is O(1). Algebra works a word at a time on bitmaps, and skips what two versions share; {@link
- * #unionAll} makes each leaf once. Nothing but iteration costs by members, so the set of all ints is as small as any.
+ * the rest. {@code size} is O(1). Algebra works a word at a time on bitmaps, and skips what two versions share;
+ * {@link #unionAll} makes each leaf once. Nothing but iteration costs by members, so the set of all ints is as small as
+ * any.
  */
 public final class AdaptiveIntSet extends AbstractPersistentIntSet<AdaptiveIntSet> {
     @Serial

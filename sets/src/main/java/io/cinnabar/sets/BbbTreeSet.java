@@ -18,8 +18,8 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A binary tree of bounded balance, with a count in each node: Mercury's {@code set_bbbtree}. Pick it to compare
- * with the classic persistent tree. A {@link BTreeSet} does all that it does, in a sixth of the memory.
+ * A binary tree of bounded balance, with a count in each node: Mercury's {@code set_bbbtree}. Pick it to compare with
+ * the classic persistent tree. A {@link BTreeSet} does all that it does, in a sixth of the memory.
  *
  * <p>Lookup, updates, navigation, {@code rank}, {@code elementAt} and subsets are O(log n), and {@code size} is O(1).
  * Removal rebalances, so the bounds hold after any history. Algebra splits and joins, in O(m log(n / m + 1)).

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * A 2-3-4 tree with one count beside its root: Mercury's {@code set_ctree234}. Pick it over {@link Tree234Set} if you
  * ask for the size often. A {@link BTreeSet} is smaller than either, and counts in every branch.
  *
- * <p>Lookup, updates and navigation are O(log n), and {@code size} is O(1). A subset must be counted, so it is linear in
- * its own size, and {@code rank} and {@code elementAt} are O(n). Algebra costs what it does in a {@link Tree234Set}.
+ * <p>Lookup, updates and navigation are O(log n), and {@code size} is O(1). A subset must be counted, so it is linear
+ * in its own size, and {@code rank} and {@code elementAt} are O(n). Algebra costs what it does in a {@link Tree234Set}.
  *
  * @param <E> the type of the elements
  */

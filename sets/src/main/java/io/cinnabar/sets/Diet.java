@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A discrete interval encoding tree, which is an AVL tree of runs: Mercury's {@code diet}. Pick it for many long runs
- * that change one at a time. It takes 40 bytes a run, so where runs are short an {@link AdaptiveIntSet} is far
- * smaller.
+ * that change one at a time. It takes 40 bytes a run, so where runs are short an {@link AdaptiveIntSet} is far smaller.
  *
  * <p>With r runs, lookups, updates, range updates, navigation, ranks and subsets are O(log r), and {@code size} is
  * O(1). Algebra splits and joins, and skips what two versions share. Nothing but iteration costs by members.

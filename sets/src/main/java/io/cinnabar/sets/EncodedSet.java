@@ -31,9 +31,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sorted set of values that an {@link IntEncoding} maps to ints, kept in an int set of any representation. Pick it for
- * enums, characters, dates or ids: a year of dates is one run. It keeps codes and not objects, so each value that it
- * gives is decoded afresh.
+ * A sorted set of values that an {@link IntEncoding} maps to ints, kept in an int set of any representation. Pick it
+ * for enums, characters, dates or ids: a year of dates is one run. It keeps codes and not objects, so each value that
+ * it gives is decoded afresh.
  *
  * <p>The costs are those of the int set. Algebra on two sets with equal encodings is the int sets' own.
  *
@@ -73,7 +73,10 @@ public final class EncodedSet<T> extends AbstractPersistentSortedSet<T, EncodedS
         return empty(encoding).adopt(values);
     }
 
-    /** Returns the set with the given codes, without copying them. Each must be a value's; it decodes the two ends to check. */
+    /**
+     * Returns the set with the given codes, without copying them. Each must be a value's; it decodes the two ends to
+     * check.
+     */
     public static <T> EncodedSet<T> ofCodes(IntEncoding<T> encoding, PersistentIntSet codes) {
         EncodedSet<T> set = new EncodedSet<>(requireNonNull(encoding, "encoding"), requireNonNull(codes, "codes"));
         var unused = List.of(set.findFirst(), set.findLast());
@@ -101,8 +104,8 @@ public final class EncodedSet<T> extends AbstractPersistentSortedSet<T, EncodedS
     }
 
     /**
-     * Like the int set's. Returns this set with every value from {@code first} to {@code last}, both included. Every code
-     * between theirs must be a value's.
+     * Like the int set's. Returns this set with every value from {@code first} to {@code last}, both included. Every
+     * code between theirs must be a value's.
      *
      * @throws IllegalArgumentException if {@code first} comes after {@code last}
      */

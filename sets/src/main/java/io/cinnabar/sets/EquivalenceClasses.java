@@ -23,9 +23,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A partition of hashed elements into classes that can be merged: Mercury's {@code eqvclass}. Pick it for unification, aliasing and connectivity, wherever you may have to go back to an earlier state.
+ * A partition of hashed elements into classes that can be merged: Mercury's {@code eqvclass}. Pick it for unification,
+ * aliasing and connectivity, wherever you may have to go back to an earlier state.
  *
- * <p>It is a union-find forest in a hash trie. The smaller class goes under the larger, and no path is compressed, so a merge or a query takes O(log n) lookups for every version, and in most forests one or two. Two partitions are equal if they have the same classes.
+ * <p>It is a union-find forest in a hash trie. The smaller class goes under the larger, and no path is compressed, so a
+ * merge or a query takes O(log n) lookups for every version, and in most forests one or two. Two partitions are equal
+ * if they have the same classes.
  *
  * @param <E> the type of the elements
  */
@@ -35,12 +38,17 @@ public final class EquivalenceClasses<E> implements Serializable {
 
     private static final EquivalenceClasses<?> EMPTY = new EquivalenceClasses<>(Table.empty(TrieEngine.PLAIN), 0);
 
-    /** Maps the representative of a class to its {@link Members}, and each other element to one that is nearer to it. */
+    /**
+     * Maps the representative of a class to its {@link Members}, and each other element to one that is nearer to it.
+     */
     final transient Table forest;
 
     private final transient int classCount;
 
-    /** The members of a class: those that it had before its last merge, and those that it took in then, who were no more. */
+    /**
+     * The members of a class: those that it had before its last merge, and those that it took in then, who were no
+     * more.
+     */
     static final class Members {
         final Object representative;
         final int size;
@@ -119,7 +127,10 @@ public final class EquivalenceClasses<E> implements Serializable {
         return KeySet.of(forest);
     }
 
-    /** O(log² n). Returns whether two elements are in one class. An unknown element is in none, so not even equivalent to itself. */
+    /**
+     * O(log² n). Returns whether two elements are in one class. An unknown element is in none, so not even equivalent
+     * to itself.
+     */
     public boolean areEquivalent(E first, E second) {
         Members members = membersOf(first);
         return members != null && members == membersOf(second);
@@ -213,7 +224,10 @@ public final class EquivalenceClasses<E> implements Serializable {
         return new EquivalenceClasses<>(rest, classCount - 1);
     }
 
-    /** O(n log n). Returns the partition in which members of a class stay together only if a function gives them equal results. */
+    /**
+     * O(n log n). Returns the partition in which members of a class stay together only if a function gives them equal
+     * results.
+     */
     public EquivalenceClasses<E> refine(Function<? super E, ?> function) {
         requireNonNull(function, "function");
         List<List<E>> finer = new ArrayList<>();

@@ -9,8 +9,8 @@ import org.apache.commons.lang3.IntegerRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linked list whose cells each hold an offset and two neighbouring words of 64 bits: Mercury's {@code
- * fatter_sparse_bitset}. Pick it over a {@link FatSparseBitset} where both words of a cell are mostly in use. An
+ * A linked list whose cells each hold an offset and two neighbouring words of 64 bits: Mercury's
+ * {@code fatter_sparse_bitset}. Pick it over a {@link FatSparseBitset} where both words of a cell are mostly in use. An
  * {@link AdaptiveIntSet} is the choice for anything large.
  *
  * <p>With w words in use, lookups, updates, navigation and {@code size} are O(w), and algebra is one merge. Each pair

@@ -39,9 +39,12 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection that counts how often it has each element: Mercury's {@code bag}. It stores each element once, with its count, in a hash trie or, given an order, in a B+ tree.
+ * A collection that counts how often it has each element: Mercury's {@code bag}. It stores each element once, with its
+ * count, in a hash trie or, given an order, in a B+ tree.
  *
- * <p>Costs are for n distinct elements, and hold for every version. An iterator gives the copies of an element together. A count can reach {@code Integer.MAX_VALUE}; {@link #totalCount} is exact, and {@link #size} stops at that limit. Two bags are equal if they have the same elements, each as often.
+ * <p>Costs are for n distinct elements, and hold for every version. An iterator gives the copies of an element
+ * together. A count can reach {@code Integer.MAX_VALUE}; {@link #totalCount} is exact, and {@link #size} stops at that
+ * limit. Two bags are equal if they have the same elements, each as often.
  *
  * @param <E> the type of the elements
  */
@@ -353,48 +356,6 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
     public String toString() {
         return Elements.toString((Iterable<String>) () -> table.<E, Integer, String>iterator(
                 (element, count) -> count == 1 ? element.toString() : element + " x " + count));
-    }
-
-    /** @deprecated Always throws. Call {@code with}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean add(E element) {
-        throw Errors.readOnly("add", "with");
-    }
-
-    /** @deprecated Always throws. Call {@code withAll}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean addAll(Collection<? extends E> elements) {
-        throw Errors.readOnly("addAll", "withAll");
-    }
-
-    /** @deprecated Always throws. Call {@code without}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean remove(@Nullable Object element) {
-        throw Errors.readOnly("remove", "without");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean removeAll(Collection<?> elements) {
-        throw Errors.readOnly("removeAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
-    @Deprecated
-    @Override
-    public boolean retainAll(Collection<?> elements) {
-        throw Errors.readOnly("retainAll", "filter");
-    }
-
-    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
-    @Deprecated
-    @Override
-    public void clear() {
-        throw Errors.readOnly("clear", "empty");
     }
 
     /** Returns another bag's counts in this one's engine, added up where its elements are the same here. */

@@ -24,8 +24,8 @@ import org.apache.commons.lang3.IntegerRange;
  * <p>Algebra with an int set of any representation goes by words or runs, not member by member. A set of over 100
  * members prints as runs, as in {@code [1..500, 502]}.
  *
- * <p>The costs given here are those of {@code AdaptiveIntSet}, for n members in r runs. Each other representation states
- * its own. Do not implement this interface: it will gain methods.
+ * <p>The costs given here are those of {@code AdaptiveIntSet}, for n members in r runs. Each other representation
+ * states its own. Do not implement this interface: it will gain methods.
  */
 public interface PersistentIntSet extends PersistentSortedSet<Integer> {
     /** O(1). Returns the empty set. */

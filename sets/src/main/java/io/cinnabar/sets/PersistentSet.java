@@ -111,7 +111,10 @@ public interface PersistentSet<E> extends Set<E>, PersistentCollection<E> {
     /** O(m log(n / m + 1)). Returns the intersection and both differences. */
     Overlap<? extends PersistentSet<E>> overlap(Collection<? extends E> other);
 
-    /** O(m log(n / m + 1)). Returns whether the other has every element of this set. The converse is {@code containsAll}. */
+    /**
+     * O(m log(n / m + 1)). Returns whether the other has every element of this set. The converse is
+     * {@code containsAll}.
+     */
     boolean isSubsetOf(Collection<?> other);
 
     /** O(m log(n / m + 1)). Returns whether the two have no element in common. */

@@ -126,8 +126,8 @@ public interface PersistentSortedSet<E> extends NavigableSet<E>, PersistentSet<E
     <A extends @Nullable Object> A foldRight(A initial, BiFunction<? super A, ? super E, ? extends A> step);
 
     /**
-     * O(n log n). Returns the set of a function's results in the given order. It has this set's
-     * representation if that can hold any element, and is otherwise a {@link BTreeSet}.
+     * O(n log n). Returns the set of a function's results in the given order. It has this set's representation if that
+     * can hold any element, and is otherwise a {@link BTreeSet}.
      */
     <R> PersistentSortedSet<R> map(Function<? super E, ? extends R> function, Comparator<? super R> order);
 

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A linked list of maximal runs, with arithmetic on all its members at once: Mercury's {@code ranges}. Pick it for the
- * domains of a constraint solver, and other sets of a few long runs. With many runs a {@link Diet} or an {@link
- * AdaptiveIntSet} is faster.
+ * domains of a constraint solver, and other sets of a few long runs. With many runs a {@link Diet} or an
+ * {@link AdaptiveIntSet} is faster.
  *
  * <p>With r runs, lookups, updates, navigation and {@code size} are O(r), and algebra is one merge. Nothing but
  * iteration and {@link #dilation} costs by members.
@@ -140,7 +140,10 @@ public final class Ranges extends AbstractPersistentIntSet<Ranges> {
         return factor == 0 ? dilation(0) : withMembers(RunArithmetic.divide(RunBuffer.of(runs()), factor));
     }
 
-    /** O(r). Compares two sets as ascending sequences, as a dictionary does words. Returns a number below, at or above 0. */
+    /**
+     * O(r). Compares two sets as ascending sequences, as a dictionary does words. Returns a number below, at or above
+     * 0.
+     */
     public int compareLexicographically(PersistentIntSet other) {
         Ranges right = adopt(requireNonNull(other, "other"));
         RunCell differences = RunCell.merge(root, right.root, Merge.SYMMETRIC_DIFFERENCE);

@@ -11,7 +11,9 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 
-/** The serialized form of a bag: whether it is sorted, the comparator or null, the distinct elements, then their counts. */
+/**
+ * The serialized form of a bag: whether it is sorted, the comparator or null, the distinct elements, then their counts.
+ */
 final class SerialBag implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A linked list whose cells each point to an offset and a word of 64 bits: Mercury's {@code sparse_bitset}. It suits
- * small sets whose members lie close together. A {@link FatSparseBitset} does the same in less memory, and an {@link
- * AdaptiveIntSet} is the choice for anything large.
+ * small sets whose members lie close together. A {@link FatSparseBitset} does the same in less memory, and an
+ * {@link AdaptiveIntSet} is the choice for anything large.
  *
  * <p>With w words in use, lookups, updates, navigation and {@code size} are O(w), and algebra is one merge. Each word
  * takes 48 bytes even inside a run: a range of a billion takes 750 MB, and all the ints 3.2 GB.

@@ -14,8 +14,8 @@ import org.apache.commons.lang3.IntegerRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A 32-way tree over words of 64 bits: Mercury's {@code tree_bitset}. Pick it over the list bitsets once there are
- * more than a few dozen words. An {@link AdaptiveIntSet} is smaller where members are far apart, or in runs.
+ * A 32-way tree over words of 64 bits: Mercury's {@code tree_bitset}. Pick it over the list bitsets once there are more
+ * than a few dozen words. An {@link AdaptiveIntSet} is smaller where members are far apart, or in runs.
  *
  * <p>Lookups, updates, navigation and ranks visit six nodes, and {@code size} is O(1). Algebra goes node against node,
  * and skips what two versions share. Range updates and subsets are linear in the words of the range. Each word takes

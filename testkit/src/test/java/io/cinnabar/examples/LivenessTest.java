@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Liveness analysis to a fixed point. An update that changes nothing returns the same set, which shows when to stop. */
+/**
+ * Liveness analysis to a fixed point. An update that changes nothing returns the same set, which shows when to stop.
+ */
 class LivenessTest {
     record Instruction(PersistentIntSet reads, PersistentIntSet writes, List<Integer> successors) {}
 

@@ -3,9 +3,9 @@ package io.cinnabar.core.btree;
 import io.cinnabar.core.nodes.Slots;
 
 /**
- * Builds a tree from left to right out of entries and whole subtrees, which must arrive in ascending order. A subtree is
- * shared unless what came before it is too little to make a node; then only its left edge is copied. Loading, slicing,
- * filtering and merging all rest on this class, so none of them has balancing code.
+ * Builds a tree from left to right out of entries and whole subtrees, which must arrive in ascending order. A subtree
+ * is shared unless what came before it is too little to make a node; then only its left edge is copied. Loading,
+ * slicing, filtering and merging all rest on this class, so none of them has balancing code.
  */
 final class Assembler {
     /** A tree of the narrowest width has at most 31 levels of branches. */

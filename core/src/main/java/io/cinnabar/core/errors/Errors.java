@@ -2,7 +2,9 @@ package io.cinnabar.core.errors;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.InvalidObjectException;
+import java.util.List;
 import java.util.NoSuchElementException;
+import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The errors that every cluster reports in the same words. */
@@ -13,6 +15,23 @@ public final class Errors {
     public static UnsupportedOperationException readOnly(String called, String instead) {
         return new UnsupportedOperationException(
                 called + " cannot change a persistent container: call " + instead + " and keep its result");
+    }
+
+    /** Like {@link #readOnly}, with the advice of the container's nearest {@link Instead}, if it has one. */
+    public static UnsupportedOperationException refused(Object container, String mutator, String usually) {
+        return readOnly(mutator.replace("(index)", ""), advice(container, mutator, usually));
+    }
+
+    /** Returns what to call in place of a mutator. */
+    public static String advice(Object container, String mutator, String usually) {
+        for (Class<?> type : ClassUtils.hierarchy(container.getClass(), ClassUtils.Interfaces.INCLUDE)) {
+            for (Instead advice : type.getDeclaredAnnotationsByType(Instead.class)) {
+                if (List.of(advice.of()).contains(mutator)) {
+                    return advice.call();
+                }
+            }
+        }
+        return usually;
     }
 
     /** For an operation that needs an element of an empty {@code container}. */

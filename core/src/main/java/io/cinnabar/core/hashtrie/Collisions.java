@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * The entries whose keys share one hash. They are kept in a B+ tree, so that many comparable keys with one hash cost
  * O(log n) and not O(n).
  *
- * @param groups maps the first key of each group to the group: an array of the entries whose keys the order cannot
- *     tell apart. Under a caller's equivalence no order is known to agree with it, and there is one group.
+ * @param groups maps the first key of each group to the group: an array of the entries whose keys the order cannot tell
+ *     apart. Under a caller's equivalence no order is known to agree with it, and there is one group.
  * @param size the number of entries
  */
 record Collisions(Object groups, int size) {

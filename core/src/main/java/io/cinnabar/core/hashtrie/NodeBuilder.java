@@ -70,8 +70,8 @@ final class NodeBuilder {
     }
 
     /**
-     * Returns the node of the branches that were added and of those that two nodes have at some other bits, and starts the
-     * next. Most branches of a merge are such, and go straight to their slots.
+     * Returns the node of the branches that were added and of those that two nodes have at some other bits, and starts
+     * the next. Most branches of a merge are such, and go straight to their slots.
      */
     TrieNode buildWith(TrieNode a, int fromA, TrieNode b, int fromB) {
         int allEntries = entryMap | (a.entryMap & fromA) | (b.entryMap & fromB);

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * kept or dropped whole.
  *
  * <p>Nodes keep no count, so the result's size comes from counting the keys that both sides have. Those in shared
- * subtrees are the smaller side's keys less the ones outside them. So no shared subtree is read, and nothing that only the
- * larger side has, which keeps the cost within O(m log n) for m keys against n.
+ * subtrees are the smaller side's keys less the ones outside them. So no shared subtree is read, and nothing that only
+ * the larger side has, which keeps the cost within O(m log n) for m keys against n.
  */
 public final class TrieMerge {
     private final HashTrie trie;
@@ -80,8 +80,8 @@ public final class TrieMerge {
     }
 
     /**
-     * Merges the entries that both nodes have at a bit, above the level at {@code shift}. Returns true if the left branch
-     * stays as it is, and otherwise gives the builder whatever takes its place.
+     * Merges the entries that both nodes have at a bit, above the level at {@code shift}. Returns true if the left
+     * branch stays as it is, and otherwise gives the builder whatever takes its place.
      */
     private boolean entries(TrieNode a, TrieNode b, int bit, int shift, NodeBuilder out) {
         int atA = a.entryAt(bit, stride);
@@ -109,8 +109,8 @@ public final class TrieMerge {
     }
 
     /**
-     * Likewise where one node has an entry and the other a child. Unless the entry must go
-     * deeper still, one edit of the child does it, which is quicker than a rebuild.
+     * Likewise where one node has an entry and the other a child. Unless the entry must go deeper still, one edit of
+     * the child does it, which is quicker than a rebuild.
      */
     private boolean entryAndChild(TrieNode a, TrieNode b, int bit, int shift, NodeBuilder out) {
         boolean entryIsLeft = (a.entryMap & bit) != 0;

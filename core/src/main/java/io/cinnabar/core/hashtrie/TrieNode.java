@@ -16,7 +16,8 @@ public final class TrieNode {
 
     /**
      * The children, then the entries, each in the order of their bits. Neither index depends on the array's length, so
-     * a lookup need not wait for that. In a collision node both maps are 0, and the one slot holds a {@link Collisions}.
+     * a lookup need not wait for that. In a collision node both maps are 0, and the one slot holds a
+     * {@link Collisions}.
      */
     final Object[] slots;
 
@@ -68,7 +69,9 @@ public final class TrieNode {
         return count;
     }
 
-    /** Returns the number of entries under this node, less those in subtrees that it shares with another of its level. */
+    /**
+     * Returns the number of entries under this node, less those in subtrees that it shares with another of its level.
+     */
     int countApartFrom(TrieNode other) {
         if (this == other || childMap == 0) {
             return this == other ? 0 : count();

@@ -8,7 +8,10 @@ import java.util.function.BinaryOperator;
 public final class TrieValues {
     private TrieValues() {}
 
-    /** O(n). Calls a function with each key and value, in iteration order. Shares every subtree in which no value changes. */
+    /**
+     * O(n). Calls a function with each key and value, in iteration order. Shares every subtree in which no value
+     * changes.
+     */
     public static TrieNode map(HashTrie trie, TrieNode node, BinaryOperator<Object> function) {
         if (node.isCollision()) {
             Collisions old = Collisions.of(node);

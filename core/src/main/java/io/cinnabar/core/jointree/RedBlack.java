@@ -10,7 +10,8 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A red-black tree of pairs. No red node has a red child, and every path down has as many black nodes; the root may be either colour. Insertion follows Okasaki, and removal Kahrs.
+ * A red-black tree of pairs. No red node has a red child, and every path down has as many black nodes; the root may be
+ * either colour. Insertion follows Okasaki, and removal Kahrs.
  *
  * <p>In the middle of an operation a subtree's root may be red with a red child. Its black parent mends that.
  */
@@ -125,7 +126,10 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
         return requireNonNull(asRoot(hang(left, item, right, taller)));
     }
 
-    /** Hangs the lower tree, which is not red, on the near edge of the other. The left one has {@code taller} more black levels. */
+    /**
+     * Hangs the lower tree, which is not red, on the near edge of the other. The left one has {@code taller} more black
+     * levels.
+     */
     private RedBlackNode hang(@Nullable RedBlackNode left, Object item, @Nullable RedBlackNode right, int taller) {
         if (left != null && (taller > 0 || isRed(left))) {
             return rebalanced(left, left.left, hang(left.right, item, right, isRed(left) ? taller : taller - 1));

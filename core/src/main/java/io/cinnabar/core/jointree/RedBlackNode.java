@@ -4,14 +4,19 @@ import io.cinnabar.core.errors.Errors;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A node of a red-black tree. It is its own item, so a map needs no object for each entry; it is never shown to users. */
+/**
+ * A node of a red-black tree. It is its own item, so a map needs no object for each entry; it is never shown to users.
+ */
 public final class RedBlackNode implements Map.Entry<Object, Object> {
     final @Nullable RedBlackNode left;
     final Object key;
     final Object value;
     final @Nullable RedBlackNode right;
 
-    /** The number of entries under this node or, if it is red, the complement of that. One field keeps a node at 32 bytes. */
+    /**
+     * The number of entries under this node or, if it is red, the complement of that. One field keeps a node at 32
+     * bytes.
+     */
     private final int tag;
 
     RedBlackNode(boolean red, @Nullable RedBlackNode left, Object key, Object value, @Nullable RedBlackNode right) {

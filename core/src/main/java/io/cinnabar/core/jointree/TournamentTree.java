@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A weight-balanced tree of pairs, ordered by key, in which each node knows the pair with the least value under it. The
- * winner is worked out afresh wherever a node is made, so no rotation can break either the balance or the rule for ties.
+ * winner is worked out afresh wherever a node is made, so no rotation can break either the balance or the rule for
+ * ties.
  */
 public final class TournamentTree extends WeightTree {
     public final Order valueOrder;

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a set or a map tells keys apart. The receiver's notion of sameness rules a binary operation, so it may probe its
- * argument only if that is known to have the same one: a {@code Set} of unknown class might go by identity, or ignore case.
+ * argument only if that is known to have the same one: a {@code Set} of unknown class might go by identity, or ignore
+ * case.
  *
  * @param rule a comparator or an equivalence, or null for natural order or equals
  */

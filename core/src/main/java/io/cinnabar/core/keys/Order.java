@@ -82,8 +82,8 @@ public record Order(@Nullable Comparator<Object> comparator) {
     }
 
     /**
-     * Counts the smaller keys: every fourth one, and then the three in between. No read waits for a comparison and nothing is
-     * mispredicted, which on nodes of 32 is a fifth faster than bisecting. O(n), so it suits nothing longer.
+     * Counts the smaller keys: every fourth one, and then the three in between. No read waits for a comparison and
+     * nothing is mispredicted, which on nodes of 32 is a fifth faster than bisecting. O(n), so it suits nothing longer.
      */
     private static int searchIntegers(Object[] slots, int from, int stride, long key) {
         int count = slots.length >> (stride - 1);

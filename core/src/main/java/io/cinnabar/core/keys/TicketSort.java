@@ -4,9 +4,9 @@ import io.cinnabar.core.nodes.Slots;
 import java.util.Arrays;
 
 /**
- * Sorts entries whose keys are {@code Integer}s or {@code String}s by way of {@code long} tickets, which follows no pointer
- * and calls no comparator. A ticket is a key's leading bits above its entry's number, so equal keys stay in order. Building
- * a map of 100,000 is about four times as fast for it.
+ * Sorts entries whose keys are {@code Integer}s or {@code String}s by way of {@code long} tickets, which follows no
+ * pointer and calls no comparator. A ticket is a key's leading bits above its entry's number, so equal keys stay in
+ * order. Building a map of 100,000 is about four times as fast for it.
  */
 final class TicketSort {
     private final Object[] slots;
@@ -37,7 +37,9 @@ final class TicketSort {
         return slots.length > 0 && !(texts && isInOrder(slots, stride));
     }
 
-    /** Returns whether strings ascend or descend. The JDK then sorts them in O(n), which their tickets might not allow. */
+    /**
+     * Returns whether strings ascend or descend. The JDK then sorts them in O(n), which their tickets might not allow.
+     */
     private static boolean isInOrder(Object[] slots, int stride) {
         boolean ascends = true;
         boolean descends = true;

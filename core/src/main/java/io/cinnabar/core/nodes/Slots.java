@@ -66,7 +66,10 @@ public final class Slots {
         return Arrays.copyOfRange(slots, from, to, Object[].class);
     }
 
-    /** Returns a copy in which each pair from a slot on has a function's result for its value, or the same array if none changes. */
+    /**
+     * Returns a copy in which each pair from a slot on has a function's result for its value, or the same array if none
+     * changes.
+     */
     public static Object[] mapValues(Object[] slots, int from, BinaryOperator<Object> function) {
         Object[] result = slots;
         for (int at = from; at < slots.length; at += 2) {

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to store under one key, decided where the engine's single descent ends. A set passes no update: its value is
- * its key, and a key that is present stays.
+ * What to store under one key, decided where the engine's single descent ends. A set passes no update: its value is its
+ * key, and a key that is present stays.
  */
 public final class Update {
     private final @Nullable Object initial;

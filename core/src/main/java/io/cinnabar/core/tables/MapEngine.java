@@ -7,7 +7,10 @@ import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A way to store keys with values. Roots are of the engine's own type. An operation that changes nothing returns the root that it was given. Equal engines can merge each other's roots. */
+/**
+ * A way to store keys with values. Roots are of the engine's own type. An operation that changes nothing returns the
+ * root that it was given. Equal engines can merge each other's roots.
+ */
 public interface MapEngine {
     /** Returns the root without entries. */
     Object empty();

@@ -46,7 +46,8 @@ public abstract class ReadOnlyView<E> extends AbstractCollection<E> {
         throw Errors.readOnly("clear", "empty");
     }
 
-    private static UnsupportedOperationException readOnly(String called, String instead) {
-        return Errors.readOnly(called, instead + " on the container behind this view");
+    /** Returns the refusal of a mutator. */
+    protected final UnsupportedOperationException readOnly(String called, String instead) {
+        return Errors.readOnly(called, Errors.advice(this, called, instead) + " on the container behind this view");
     }
 }

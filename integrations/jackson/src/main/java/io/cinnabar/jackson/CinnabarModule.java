@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.Module;
 import io.cinnabar.core.Cinnabar;
 
 /**
- * Reads and writes Cinnabar's containers as plain JSON arrays and objects. {@code ObjectMapper.findAndRegisterModules} finds it.
+ * Reads and writes Cinnabar's containers as plain JSON arrays and objects. {@code ObjectMapper.findAndRegisterModules}
+ * finds it.
  *
- * <p>JSON holds no comparator and no equivalence, so a sorted container is read in natural order, and a hashed one goes by {@code equals}. A field that is declared as an interface gets its default representation.
+ * <p>JSON holds no comparator and no equivalence, so a sorted container is read in natural order, and a hashed one goes
+ * by {@code equals}. A field that is declared as an interface gets its default representation.
  */
 public final class CinnabarModule extends Module {
     /** Makes the module, for {@code ObjectMapper.registerModule}. */

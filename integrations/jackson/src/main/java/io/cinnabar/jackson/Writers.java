@@ -115,7 +115,10 @@ final class Writers extends Serializers.Base {
         });
     }
 
-    /** Writes runs, unless the property is declared as something that could not read them back, such as {@code Set<Integer>}. */
+    /**
+     * Writes runs, unless the property is declared as something that could not read them back, such as
+     * {@code Set<Integer>}.
+     */
     private static final class IntSets extends JsonSerializer<PersistentIntSet> implements ContextualSerializer {
         private final boolean byRuns;
 

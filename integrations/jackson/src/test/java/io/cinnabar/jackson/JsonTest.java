@@ -114,8 +114,9 @@ class JsonTest {
 
     @Test
     void nestedGenericsRecordsAndKeysComeBack() throws IOException {
-        String text = quoted(
-                "{'visits':{'2027-01-02':[1]},'figures':{'MONDAY':[{'@type':'circle','radius':2}]},'queue':[{'@type':'circle','radius':3}],'tree':{'name':'a','children':[{'name':'b','children':[]}]},'days':['FRIDAY'],'grid':[[1],[2]]}");
+        String text = quoted("{'visits':{'2027-01-02':[1]},'figures':{'MONDAY':[{'@type':'circle','radius':2}]},"
+                + "'queue':[{'@type':'circle','radius':3}],"
+                + "'tree':{'name':'a','children':[{'name':'b','children':[]}]},'days':['FRIDAY'],'grid':[[1],[2]]}");
         Nested nested = JSON.readValue(text, Nested.class);
         assertEquals(Set.of(1L), nested.visits().lookup(LocalDate.of(2027, 1, 2)));
         assertEquals(List.of(new Circle(2)), nested.figures().get(DayOfWeek.MONDAY));

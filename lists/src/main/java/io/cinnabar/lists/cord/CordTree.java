@@ -71,7 +71,8 @@ public final class CordTree {
 
     /**
      * Drops {@code count} elements from one end. The subtrees that hang off the path are joined in pairs, as a splay
-     * tree does. Joining them one by one would turn the path round, and cutting the two ends in turn would be quadratic.
+     * tree does. Joining them one by one would turn the path round, and cutting the two ends in turn would be
+     * quadratic.
      */
     public static Object cut(Object root, int count, boolean front) {
         if (count == size(root)) {

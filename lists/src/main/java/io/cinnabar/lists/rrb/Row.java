@@ -39,9 +39,9 @@ final class Row {
     }
 
     /**
-     * Returns the branches that hold the first {@code left} children of {@code a}, then these
-     * nodes, then the children of {@code b} from {@code right} on. If {@code b} can stay as it is, it does; otherwise they are as
-     * few as can be, and filled evenly.
+     * Returns the branches that hold the first {@code left} children of {@code a}, then these nodes, then the children
+     * of {@code b} from {@code right} on. If {@code b} can stay as it is, it does; otherwise they are as few as can be,
+     * and filled evenly.
      */
     Row packedBetween(Object a, int aSize, int left, Object b, int bSize, int right, int bits) {
         int degree = Branches.degree(b);

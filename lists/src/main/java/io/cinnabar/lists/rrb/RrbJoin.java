@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Concatenates two trees in O(log n), by zipping the right edge of one to the left edge of the other.
  *
- * <p>The edges may be thin, and the seam must not be. A node of the seam that comes out thin is zipped
- * to a sibling. If it has none, its parent has one child and is thin too, and both are mended on the level above. So
- * the thin nodes that remain under a seam node always form one chain from its top.
+ * <p>The edges may be thin, and the seam must not be. A node of the seam that comes out thin is zipped to a sibling. If
+ * it has none, its parent has one child and is thin too, and both are mended on the level above. So the thin nodes that
+ * remain under a seam node always form one chain from its top.
  */
 public final class RrbJoin {
     private final int bits;

@@ -4,8 +4,8 @@ import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces a leaf with a longer or a shorter one, in O(log n). A node that overflows is cut in two, and its parent takes
- * both halves. It writes each new array once, where a {@link Row} would take half as long again.
+ * Replaces a leaf with a longer or a shorter one, in O(log n). A node that overflows is cut in two, and its parent
+ * takes both halves. It writes each new array once, where a {@link Row} would take half as long again.
  */
 public final class RrbSplice {
     private final int bits;

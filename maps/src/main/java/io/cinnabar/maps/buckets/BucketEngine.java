@@ -25,7 +25,10 @@ public record BucketEngine(Chains chains) implements MapEngine {
     private static final int FEW_LOOKUPS = 32;
     private static final int MAX_BUCKETS = 1 << 30;
 
-    /** There are no more entries than buckets, and at least an eighth as many. The number of buckets is 0 or a power of two. */
+    /**
+     * There are no more entries than buckets, and at least an eighth as many. The number of buckets is 0 or a power of
+     * two.
+     */
     public record Buckets(VersionArray<Object> array, int size) {}
 
     public BucketEngine(TrieEngine trie) {
@@ -138,7 +141,9 @@ public record BucketEngine(Chains chains) implements MapEngine {
                 || parts.left().yieldsAny(parts.right(), merge);
     }
 
-    /** Some entries of each side. The rest of the left are kept or dropped whole, and the rest of the right add nothing. */
+    /**
+     * Some entries of each side. The rest of the left are kept or dropped whole, and the rest of the right add nothing.
+     */
     private record Parts(Table left, Table right, boolean keepsRest) {}
 
     private Parts parts(Table left, Table right, Merge merge) {

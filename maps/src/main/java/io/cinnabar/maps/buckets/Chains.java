@@ -11,7 +11,10 @@ import java.util.NoSuchElementException;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of one bucket: an array of keys and values in turn or, once that would be long, a hash trie, which bounds the cost of keys that collide. */
+/**
+ * The entries of one bucket: an array of keys and values in turn or, once that would be long, a hash trie, which bounds
+ * the cost of keys that collide.
+ */
 public record Chains(TrieEngine trie) {
     public static final Object EMPTY = Slots.NONE;
 

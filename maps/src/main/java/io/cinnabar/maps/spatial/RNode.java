@@ -8,7 +8,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
- * An entry of an R-tree, or a branch with a region that encloses all below it. All entries lie at one depth, and every branch but the root has from {@link #MIN} to {@link #MAX} children.
+ * An entry of an R-tree, or a branch with a region that encloses all below it. All entries lie at one depth, and every
+ * branch but the root has from {@link #MIN} to {@link #MAX} children.
  *
  * @param content an entry's value, or a branch's children
  * @param <R> the type of the regions

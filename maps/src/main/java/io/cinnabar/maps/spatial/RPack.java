@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class RPack {
     private RPack() {}
 
-    /** O(n log n). Returns the root over some entries, or null if there are none. It sorts and tiles a level at a time, and uses up the list. */
+    /**
+     * O(n log n). Returns the root over some entries, or null if there are none. It sorts and tiles a level at a time,
+     * and uses up the list.
+     */
     public static <R extends Region<R>> @Nullable RNode<R> load(List<RNode<R>> entries) {
         if (entries.isEmpty()) {
             return null;
@@ -24,7 +27,9 @@ public final class RPack {
         return level.get(0);
     }
 
-    /** Returns one branch of some nodes or, if they are too many, the two whose regions are least. It uses up the list. */
+    /**
+     * Returns one branch of some nodes or, if they are too many, the two whose regions are least. It uses up the list.
+     */
     static <R extends Region<R>> List<RNode<R>> regroup(List<RNode<R>> nodes) {
         if (nodes.size() <= RNode.MAX) {
             return List.of(RNode.branch(nodes));
@@ -52,7 +57,10 @@ public final class RPack {
         return best;
     }
 
-    /** Makes the branches numbered from {@code from} up to {@code to}, out of the {@code branches} that share a level evenly. */
+    /**
+     * Makes the branches numbered from {@code from} up to {@code to}, out of the {@code branches} that share a level
+     * evenly.
+     */
     private static <R extends Region<R>> void tile(
             List<RNode<R>> level, int branches, int from, int to, int axis, List<RNode<R>> out) {
         List<RNode<R>> nodes = level.subList(

@@ -65,7 +65,9 @@ public final class RUpdate {
         return siblings.isEmpty() ? null : RNode.branch(siblings);
     }
 
-    /** Returns the index of the node that a region would enlarge least, and among those the one whose centre is nearest. */
+    /**
+     * Returns the index of the node that a region would enlarge least, and among those the one whose centre is nearest.
+     */
     private static <R extends Region<R>> int nearest(List<RNode<R>> nodes, R region) {
         int best = 0;
         double bestGrowth = Double.POSITIVE_INFINITY;

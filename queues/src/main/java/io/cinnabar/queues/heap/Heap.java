@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * A node of a leftist heap of sorted runs. The empty heap is null. No child starts with a smaller priority than its
  * parent, and melding goes down by the child of the lower rank, which is a logarithmic path.
  *
- * <p>Runs make the heap shallower and keep it in the cache. Filling and draining 100,000 entries took longer in leftist,
- * weight-biased, maxiphobic and binomial heaps of single entries.
+ * <p>Runs make the heap shallower and keep it in the cache. Filling and draining 100,000 entries took longer in
+ * leftist, weight-biased, maxiphobic and binomial heaps of single entries.
  */
 public final class Heap {
-    /** A path may be as long as the heap. A run that has sunk this far is melded in, which keeps the cost logarithmic. */
+    /**
+     * A path may be as long as the heap. A run that has sunk this far is melded in, which keeps the cost logarithmic.
+     */
     public static final int MAX_SINK = 32;
 
     public final SortedRun run;

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell of a short linked list of entries, by ascending priority. The empty run is null. */
 public final class SortedRun {
-    /** Filling and draining 100,000 entries took a tenth longer with 8. With 32, 1,000 entries took a quarter longer. */
+    /**
+     * Filling and draining 100,000 entries took a tenth longer with 8. With 32, 1,000 entries took a quarter longer.
+     */
     public static final int MAX_LENGTH = 16;
 
     public final Object item;

@@ -4,8 +4,8 @@ import io.cinnabar.core.nodes.Merge;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell of a linked list of words, by ascending index, and the algorithms on such lists. The empty list is null. A cell
- * holds one word or two, of which at least one is not zero. A subclass is only a layout.
+ * A cell of a linked list of words, by ascending index, and the algorithms on such lists. The empty list is null. A
+ * cell holds one word or two, of which at least one is not zero. A subclass is only a layout.
  */
 public abstract class WordCell {
     public final @Nullable WordCell next;

@@ -4,24 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Instead;
 import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.views.ReadOnlyView;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only view of a sorted set in the opposite order. */
 @SuppressWarnings("DoNotCallSuggester") // The methods that it means are called through the interfaces of JDK 21.
-public final class DescendingSet<E> extends AbstractSet<E> implements NavigableSet<E>, Serializable {
+@Instead(of = "addAll", call = "union")
+@Instead(of = "removeAll", call = "difference")
+@Instead(of = "retainAll", call = "intersect")
+public final class DescendingSet<E> extends ReadOnlyView<E> implements NavigableSet<E>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
@@ -134,38 +137,13 @@ public final class DescendingSet<E> extends AbstractSet<E> implements NavigableS
     }
 
     @Override
-    public boolean add(E element) {
-        throw readOnly("add", "with");
+    public boolean equals(@Nullable Object other) {
+        return forward.equals(other);
     }
 
     @Override
-    public boolean addAll(Collection<? extends E> elements) {
-        throw readOnly("addAll", "union");
-    }
-
-    @Override
-    public boolean remove(@Nullable Object element) {
-        throw readOnly("remove", "without");
-    }
-
-    @Override
-    public boolean removeAll(Collection<?> elements) {
-        throw readOnly("removeAll", "difference");
-    }
-
-    @Override
-    public boolean retainAll(Collection<?> elements) {
-        throw readOnly("retainAll", "intersect");
-    }
-
-    @Override
-    public boolean removeIf(Predicate<? super E> test) {
-        throw readOnly("removeIf", "filter");
-    }
-
-    @Override
-    public void clear() {
-        throw Errors.readOnly("clear", "empty");
+    public int hashCode() {
+        return forward.hashCode();
     }
 
     @Override
@@ -194,10 +172,6 @@ public final class DescendingSet<E> extends AbstractSet<E> implements NavigableS
 
     public void addLast(E element) {
         throw readOnly("addLast", "with");
-    }
-
-    private static UnsupportedOperationException readOnly(String called, String instead) {
-        return Errors.readOnly(called, instead + " on the set behind this view");
     }
 
     @Serial

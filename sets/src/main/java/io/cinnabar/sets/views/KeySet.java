@@ -34,7 +34,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of a table, as a set that takes O(1) to make. An update that changes something copies the keys, and gives an ordinary set. So does serialization.
+ * The keys of a table, as a set that takes O(1) to make. An update that changes something copies the keys, and gives an
+ * ordinary set. So does serialization.
  *
  * @param <E> the type of the keys
  * @param <S> what an update returns
@@ -66,7 +67,10 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
         return table.engine().rule();
     }
 
-    /** Returns a table of the same engine that has every key which a collection shares with this one. It reads the smaller of the two where it can. */
+    /**
+     * Returns a table of the same engine that has every key which a collection shares with this one. It reads the
+     * smaller of the two where it can.
+     */
     public final Table operand(Collection<?> other) {
         if (requireNonNull(other, "keys") instanceof KeySet<?, ?> keys
                 && keys.table.engine().equals(table.engine())
