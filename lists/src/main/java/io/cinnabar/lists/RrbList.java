@@ -6,6 +6,7 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
 import io.cinnabar.core.nodes.Slots;
+import io.cinnabar.lists.rrb.Piece;
 import io.cinnabar.lists.rrb.RrbEdit;
 import io.cinnabar.lists.rrb.RrbEnds;
 import io.cinnabar.lists.rrb.RrbJoin;
@@ -15,11 +16,13 @@ import io.cinnabar.lists.rrb.RrbTree;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.stream.Collector;
+import java.util.stream.Stream;
 
 /**
  * The default list: a relaxed radix tree of width 32, with a buffer at each end. Pick it unless all your work is at the
@@ -221,6 +224,13 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     @Override
     ListKind kind() {
         return ListKind.RRB_LIST;
+    }
+
+    /** O(1). Returns the few pieces that make up this list, in order. None is empty. */
+    List<Piece> pieces() {
+        return Stream.of(Piece.of(head), Piece.of(tree), Piece.of(tail))
+                .filter(piece -> piece.size() > 0)
+                .toList();
     }
 
     /** Takes a head of any length, and moves full leaves from it into the tree. */
