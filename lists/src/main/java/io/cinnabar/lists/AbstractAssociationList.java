@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.keys.Scratch;
 import java.io.Serial;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -92,7 +93,7 @@ public abstract class AbstractAssociationList<K, V, S extends AbstractAssociatio
 
     @Override
     public final S commonPairs(Collection<? extends Map.Entry<?, ?>> other) {
-        return filter(new HashSet<Object>(other)::contains);
+        return filter(Scratch.membership(requireNonNull(other, "other"), this));
     }
 
     @Override
@@ -109,9 +110,12 @@ public abstract class AbstractAssociationList<K, V, S extends AbstractAssociatio
     /** Copies each pair as it arrives, because some maps hand out one entry object again and again. */
     @Override
     final Object[] acceptAll(Iterable<?> elements) {
-        List<Object> pairs = new ArrayList<>();
-        requireNonNull(elements, "elements").forEach(element -> pairs.add(accept(element)));
-        return pairs.toArray();
+        long known = requireNonNull(elements, "elements") instanceof Collection<?> all ? Limits.count(all) : 0;
+        return Limits.make(known, Limits.REFERENCE_BYTES, () -> {
+            List<Object> pairs = new ArrayList<>();
+            elements.forEach(element -> pairs.add(accept(element)));
+            return pairs.toArray();
+        });
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.keys.Order;
+import io.cinnabar.core.keys.Scratch;
 import io.cinnabar.core.nodes.Slots;
 import io.cinnabar.lists.algorithms.Folds;
 import io.cinnabar.lists.algorithms.Permutations;
@@ -19,12 +20,10 @@ import java.io.Serial;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -101,7 +100,7 @@ public abstract class AbstractPersistentList<
 
     @Override
     public final boolean startsWith(List<?> prefix) {
-        return prefix.size() <= size() && Sequences.match(iterator(), prefix.iterator(), prefix.size());
+        return prefix.size() <= size() && beginsWith(prefix);
     }
 
     @Override
@@ -175,7 +174,7 @@ public abstract class AbstractPersistentList<
 
     @Override
     public final S withEachFirst(Iterable<? extends E> elements) {
-        return behind(load(Elements.reverse(acceptAll(elements))));
+        return behind(loadAll(Elements.reverse(acceptAll(elements))));
     }
 
     @Override
@@ -191,8 +190,8 @@ public abstract class AbstractPersistentList<
 
     @Override
     public final T withoutAll(Collection<?> elements) {
-        Set<Object> dropped = new HashSet<>(elements);
-        return filter(each -> !dropped.contains(each));
+        return filter(
+                Scratch.membership(requireNonNull(elements, "elements"), this).negate());
     }
 
     @Override
@@ -278,7 +277,7 @@ public abstract class AbstractPersistentList<
 
     @Override
     public final S distinct() {
-        return rebuilt(Elements.filter(toArray(), new HashSet<>()::add));
+        return rebuilt(Elements.filter(withoutRepeatedStretches().toArray(), Scratch.firstTime()));
     }
 
     @Override
@@ -445,12 +444,12 @@ public abstract class AbstractPersistentList<
 
     /** Returns the list of the elements, which is this one if they are its own. */
     private S rebuilt(Object[] elements) {
-        return narrow(hasExactly(elements) ? plain() : load(elements));
+        return narrow(hasExactly(elements) ? plain() : loadAll(elements));
     }
 
     /** Returns the list of some of this one's elements. */
     private T selected(Object[] elements) {
-        return elements.length == size() ? plain() : load(elements);
+        return elements.length == size() ? plain() : loadAll(elements);
     }
 
     private S behind(T front) {

@@ -5,8 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.iteration.IndexSpliterator;
+import io.cinnabar.core.iteration.ViewSpliterator;
 import io.cinnabar.lists.algorithms.TwoWayIterator;
+import io.cinnabar.lists.repeats.Stretch;
+import io.cinnabar.lists.repeats.StretchMatch;
+import io.cinnabar.lists.repeats.Stretches;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -77,6 +82,12 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
         return back.prepend(toArray());
     }
 
+    /** Returns this list as a tree whose nodes may repeat, or null if it holds each element apart. */
+    @Nullable
+    Stretch stretch() {
+        return this instanceof RrbList<?> radix ? Stretch.ofPieces(radix.pieces()) : null;
+    }
+
     /** Returns this list in its form that may be empty. */
     @SuppressWarnings("unchecked")
     T plain() {
@@ -120,11 +131,21 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
 
     @Override
     public final int indexOf(@Nullable Object element) {
-        return element == null ? -1 : Sequences.indexWhere(this, element::equals);
+        if (element == null) {
+            return -1;
+        }
+        Stretch repeats = longStretch();
+        return repeats == null
+                ? Sequences.indexWhere(this, element::equals)
+                : Stretches.indexOf(repeats, element, false);
     }
 
     @Override
     public final int lastIndexOf(@Nullable Object element) {
+        Stretch repeats = longStretch();
+        if (repeats != null) {
+            return element == null ? -1 : Stretches.indexOf(repeats, element, true);
+        }
         if (this instanceof RandomAccess) {
             int index = size() - 1;
             while (index >= 0 && !elementAt(index).equals(element)) {
@@ -147,7 +168,8 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
 
     @Override
     public final Spliterator<E> spliterator() {
-        return new IndexSpliterator<>(from -> range(from, size()).iterator(), 0, size(), 0, null);
+        Spliterator<E> all = new IndexSpliterator<>(from -> range(from, size()).iterator(), 0, size(), 0, null);
+        return size() < Limits.MANY ? all : ViewSpliterator.withStandIn(all, this::withoutRepeatedStretches);
     }
 
     @Override
@@ -162,12 +184,13 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof List<?> list && Sequences.equal(this, list);
+        return other == this || (other instanceof List<?> list && size() == list.size() && beginsWith(list));
     }
 
     @Override
     public final int hashCode() {
-        return Sequences.hash(this);
+        Stretch repeats = longStretch();
+        return repeats == null ? Sequences.hash(this) : Stretches.hash(repeats);
     }
 
     @Override
@@ -179,7 +202,32 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
     @SuppressWarnings("unchecked")
     final T adopt(Iterable<?> elements) {
         Object source = elements instanceof OneOrMore<?> list ? list.plain() : requireNonNull(elements, "elements");
-        return source.getClass() == plain().getClass() ? (T) source : load(acceptAll(elements));
+        return source.getClass() == plain().getClass() ? (T) source : loadAll(acceptAll(elements));
+    }
+
+    /** Like {@link #load}, and refuses a list that the heap cannot hold. */
+    final T loadAll(Object[] elements) {
+        return elements.length < Limits.MANY
+                ? load(elements)
+                : Limits.make(elements.length, kind().bytesEach, () -> load(elements));
+    }
+
+    /** Returns whether this list starts with the elements of one that is no longer. */
+    final boolean beginsWith(List<?> prefix) {
+        Stretch other = prefix instanceof AbstractSequence<?, ?> ours ? ours.longStretch() : null;
+        Stretch own = other == null ? null : stretch();
+        return own == null || other == null
+                ? Sequences.match(iterator(), prefix.iterator(), prefix.size())
+                : StretchMatch.startsWith(
+                        own, other, () -> Sequences.match(iterator(), prefix.iterator(), prefix.size()));
+    }
+
+    /**
+     * Returns a list in which the same elements first appear in the same order: this one, unless it is mostly repeats.
+     */
+    final List<?> withoutRepeatedStretches() {
+        Stretch repeats = longStretch();
+        return repeats != null && Stretches.isMostlyRepeats(repeats) ? Stretches.withoutRepeats(repeats) : this;
     }
 
     final T range(int from, int to) {
@@ -191,6 +239,12 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
     }
 
     final T prepend(Object[] elements) {
+        return elements.length < Limits.MANY
+                ? consAll(elements)
+                : Limits.make(elements.length, kind().bytesEach, () -> consAll(elements));
+    }
+
+    private T consAll(Object[] elements) {
         T list = plain();
         for (int i = elements.length - 1; i >= 0; i--) {
             list = list.cons(Elements.cast(elements[i]));
@@ -212,6 +266,11 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
         return position;
     }
 
+    /** A short list is read faster than its repeats are found. */
+    private @Nullable Stretch longStretch() {
+        return size() < Limits.MANY ? null : stretch();
+    }
+
     private Object[] front(int count) {
         Object[] elements = new Object[count];
         Iterator<E> all = iterator();
@@ -221,7 +280,10 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
 
     @Serial
     final Object writeReplace() {
-        return new SerialList(kind(), this);
+        Stretch repeats = size() < SerialRepeats.MIN_SIZE ? null : stretch();
+        return repeats != null && Stretches.isMostlyRepeats(repeats)
+                ? new SerialRepeats(this)
+                : new SerialList(kind(), this);
     }
 
     @Serial

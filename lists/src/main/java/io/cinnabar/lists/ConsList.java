@@ -112,7 +112,7 @@ public final class ConsList<E> extends AbstractPersistentList<E, ConsList<E>, Co
 
     @Override
     <R> ConsList<R> loadResults(Object[] results) {
-        return ConsList.<R>empty().load(results);
+        return ConsList.<R>empty().loadAll(results);
     }
 
     @Override

@@ -4,7 +4,9 @@ import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.lists.cord.CordIterator;
+import io.cinnabar.lists.cord.CordStretch;
 import io.cinnabar.lists.cord.CordTree;
+import io.cinnabar.lists.repeats.Stretch;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -119,7 +121,12 @@ public final class Cord<E> extends AbstractPersistentList<E, Cord<E>, Cord<E>> {
 
     @Override
     <R> Cord<R> loadResults(Object[] results) {
-        return Cord.<R>empty().load(results);
+        return Cord.<R>empty().loadAll(results);
+    }
+
+    @Override
+    Stretch stretch() {
+        return new CordStretch(root);
     }
 
     @Override

@@ -2,13 +2,20 @@ package io.cinnabar.lists;
 
 /** Every class of list. The names of the constants are part of the serialized form. */
 enum ListKind {
-    RRB_LIST,
-    CONS_LIST,
-    CORD,
-    RA_LIST,
-    ONE_OR_MORE,
-    ASSOC_LIST,
-    KV_LIST;
+    RRB_LIST(8),
+    CONS_LIST(28),
+    CORD(8),
+    RA_LIST(16),
+    ONE_OR_MORE(28),
+    ASSOC_LIST(28),
+    KV_LIST(36);
+
+    /** The least that an element takes while a list is loaded: in the list, and in the array that it comes from. */
+    final int bytesEach;
+
+    ListKind(int bytesEach) {
+        this.bytesEach = bytesEach;
+    }
 
     PersistentList<?> copyOf(Iterable<?> elements) {
         return switch (this) {

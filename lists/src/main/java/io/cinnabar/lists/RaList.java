@@ -157,7 +157,7 @@ public final class RaList<E> extends AbstractPersistentList<E, RaList<E>, RaList
 
     @Override
     <R> RaList<R> loadResults(Object[] results) {
-        return RaList.<R>empty().load(results);
+        return RaList.<R>empty().loadAll(results);
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.cinnabar.core.tables.PairBuffer;
 import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.core.tables.Table;
 import io.cinnabar.core.views.ViewOfMap;
+import io.cinnabar.maps.buckets.BucketEngine;
 import io.cinnabar.maps.views.EntryIterator;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.sets.views.KeySet;
@@ -105,7 +106,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final Set<Map.Entry<K, V>> entrySet() {
-        return ViewOfMap.entries(this, this::entries);
+        return ViewOfMap.entries(this, this::entries, this::forLookups);
     }
 
     @Override
@@ -165,11 +166,13 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     @Override
     public final M withAllNew(Map<? extends K, ? extends V> other) {
         Table right = adopt(other, null);
+        if (engine instanceof BucketEngine) {
+            // Its merge writes in place, and an update that fails should leave this version the newest.
+            checkDisjoint(right);
+        }
         Table result = table().merge(right, OVERLAY);
         if (result.size() < (long) size + right.size()) {
-            table().merge(right, Merge.INTERSECTION).forEach((key, old) -> {
-                throw Errors.duplicateKey(key, old, requireNonNull(right.find(key)));
-            });
+            checkDisjoint(right);
         }
         return withTable(result);
     }
@@ -191,7 +194,10 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final M withoutAll(Collection<?> keys) {
-        return merge(keys().operand(keys), Merge.DIFFERENCE);
+        Table dropped = keys().operand(keys);
+        return engine instanceof BucketEngine buckets
+                ? withTable(buckets.removeAll(table(), dropped))
+                : merge(dropped, Merge.DIFFERENCE);
     }
 
     @Override
@@ -261,9 +267,11 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public <R> PersistentMap<K, R> compose(Map<? super V, ? extends R> next) {
-        requireNonNull(next, "next");
+        Map<?, ? extends R> quick = requireNonNull(next, "next") instanceof AbstractPersistentMap<?, ?, ?> ours
+                ? Elements.<Map<?, R>>cast(ours.forLookups(size))
+                : next;
         return mapValues(value -> {
-            R result = next.get(value);
+            R result = quick.get(value);
             if (result == null) {
                 throw Errors.absentKey(value);
             }
@@ -320,9 +328,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
             return false;
         }
         Table twin = asTwin(map);
-        return twin != null
-                ? table().hasEntriesOf(twin)
-                : withTable(table().forLookups(size)).entrySet().containsAll(map.entrySet());
+        return twin != null ? table().hasEntriesOf(twin) : entrySet().containsAll(map.entrySet());
     }
 
     @Override
@@ -369,6 +375,17 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
             }));
         }
         return table;
+    }
+
+    /** Returns an equal map on which a number of lookups is cheap. */
+    private M forLookups(int count) {
+        return withTable(table().forLookups(count));
+    }
+
+    private void checkDisjoint(Table other) {
+        table().merge(other, Merge.INTERSECTION).forEach((key, old) -> {
+            throw Errors.duplicateKey(key, old, requireNonNull(other.find(key)));
+        });
     }
 
     private KeySet<K, ?> keys() {

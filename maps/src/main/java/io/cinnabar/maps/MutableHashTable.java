@@ -198,7 +198,10 @@ public final class MutableHashTable<K, V> extends AbstractMap<K, V> implements S
 
     private int hash(K key) {
         int hash = equivalence.hash(key);
-        return hash ^ (hash >>> 16);
+        // Neighbouring hashes stay in neighbouring buckets. With an XOR, as in HashMap, all of x << 16 | x would share
+        // a few,
+        // and these chains do not turn into trees.
+        return hash + (int) (((hash >>> 8) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
     }
 
     private @Nullable Link<K, V> linkOf(@Nullable Object key) {

@@ -71,6 +71,11 @@ public abstract class AbstractListBitset<S extends AbstractListBitset<S>> extend
     }
 
     @Override
+    final TreeBitset forLookups() {
+        return TreeBitset.copyOf(this);
+    }
+
+    @Override
     final WordCursor words() {
         return WordCell.cursor(cells);
     }

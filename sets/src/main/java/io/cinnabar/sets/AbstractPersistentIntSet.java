@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.keys.Neighbour;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.nodes.Merge;
@@ -14,7 +15,6 @@ import io.cinnabar.sets.ints.RunArithmetic;
 import io.cinnabar.sets.ints.RunBuffer;
 import io.cinnabar.sets.ints.RunCursor;
 import io.cinnabar.sets.ints.WordCursor;
-import io.cinnabar.sets.views.DescendingSet;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Collection;
@@ -33,6 +33,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.lang3.IntegerRange;
 import org.jspecify.annotations.Nullable;
@@ -157,7 +158,7 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
 
     @Override
     public final IntStream intStream() {
-        return StreamSupport.intStream(spliterator(), false);
+        return StreamSupport.intStream(ranks().sized(), false);
     }
 
     @Override
@@ -198,14 +199,17 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
     @Override
     public final S filterInts(IntPredicate keep) {
         requireNonNull(keep, "keep");
-        RunBuffer kept = new RunBuffer();
-        intIterator().forEachRemaining((int member) -> {
-            if (keep.test(member)) {
-                kept.add(member, member);
-            }
+        long count = cardinality();
+        S result = Limits.attempt(count, () -> {
+            RunBuffer kept = new RunBuffer();
+            intIterator().forEachRemaining((int member) -> {
+                if (keep.test(member)) {
+                    kept.add(member, member);
+                }
+            });
+            return load(kept);
         });
-        S result = load(kept);
-        return result.cardinality() == cardinality() ? self() : result;
+        return result.cardinality() == count ? self() : result;
     }
 
     @Override
@@ -215,7 +219,10 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
 
     @Override
     public final S mapInts(IntUnaryOperator function) {
-        return load(RunBuffer.ofMembers(intStream().map(function).toArray()));
+        return Limits.make(
+                cardinality(),
+                Integer.BYTES,
+                () -> load(RunBuffer.ofMembers(intStream().map(function).toArray())));
     }
 
     @Override
@@ -250,27 +257,34 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
 
     @Override
     public final Spliterator.OfInt spliterator() {
-        return new RankSpliterator(rank -> Members.ascending(runs(), select(rank)), 0, cardinality());
+        return ranks();
+    }
+
+    @Override
+    public final Stream<Integer> stream() {
+        return StreamSupport.stream(ranks().sized(), false);
+    }
+
+    @Override
+    public final Stream<Integer> parallelStream() {
+        return stream().parallel();
     }
 
     @Override
     public final Object[] toArray() {
-        Errors.checkSize(cardinality());
-        return super.toArray();
+        return Elements.spellOut(this, Limits.BOXED_BYTES);
     }
 
     @Override
     public final <R> PersistentSortedSet<R> map(
             Function<? super Integer, ? extends R> function, Comparator<? super R> order) {
-        return BTreeSet.<R>empty(order).load(Elements.map(this, function));
+        return Limits.attempt(cardinality(), () -> BTreeSet.<R>empty(order).load(Elements.map(this, function)));
     }
 
     @Override
     public final boolean containsAll(Collection<?> other) {
         AbstractPersistentIntSet<?> ints = asIntSet(requireNonNull(other, "other"));
-        return ints != null
-                ? ints.isSubsetOf(this)
-                : other.stream().allMatch(this::mayContain) && adopt(other).isSubsetOf(this);
+        return ints != null ? ints.isSubsetOf(this) : super.containsAll(other);
     }
 
     @Override
@@ -279,7 +293,7 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
         if (ints != null) {
             return cardinality() == ints.cardinality() && isSubsetOf(ints);
         }
-        return other instanceof Set<?> set && cardinality() == set.size() && containsAll(set);
+        return other instanceof Set<?> set && cardinality() == Limits.count(set) && containsAll(set);
     }
 
     @Override
@@ -313,8 +327,8 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
     }
 
     @Override
-    final boolean mayContain(@Nullable Object key) {
-        return key instanceof Integer;
+    final boolean adoptsWhole(Object other) {
+        return other instanceof AbstractPersistentIntSet;
     }
 
     @Override
@@ -402,9 +416,9 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
         return load(RunBuffer.ofRange(first, last));
     }
 
-    /** Returns the int set that an object is, or is a descending view of. */
+    /** Returns the int set that an object is, or is a view of. */
     static @Nullable AbstractPersistentIntSet<?> asIntSet(@Nullable Object other) {
-        Object forward = other instanceof DescendingSet<?> view ? view.descendingSet() : other;
+        Object forward = other instanceof Set<?> set ? Probing.standIn(set) : other;
         return forward instanceof AbstractPersistentIntSet<?> ints ? ints : null;
     }
 
@@ -416,6 +430,10 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
         if (first > last) {
             throw Errors.reversedRange(first, last);
         }
+    }
+
+    private RankSpliterator ranks() {
+        return new RankSpliterator(rank -> Members.ascending(runs(), select(rank)), 0, cardinality(), this::forLookups);
     }
 
     private long rankAfter(int value) {

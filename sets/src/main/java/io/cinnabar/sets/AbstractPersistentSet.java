@@ -9,6 +9,7 @@ import io.cinnabar.core.Partition;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.nodes.Merge;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -21,6 +22,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -84,6 +86,16 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
         return contains(key);
     }
 
+    /** Returns an equal set with the same rule, whose lookups do not walk a list of words or runs. */
+    AbstractPersistentSet<E, ?> forLookups() {
+        return this;
+    }
+
+    /** Returns whether {@link #adopt} takes another set as a whole, and not element by element. */
+    boolean adoptsWhole(Object other) {
+        return asTwin(other) != null;
+    }
+
     /** Returns the size or, if that would take counting, a guess. */
     long estimateSize() {
         return size();
@@ -91,7 +103,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
 
     /** Returns the set that {@link #map} makes of its results. */
     <R> PersistentSet<R> loadResults(Object[] results) {
-        return HashTrieSet.<R>empty().load(results);
+        return Limits.attempt(results.length, () -> HashTrieSet.<R>empty().load(results));
     }
 
     @Override
@@ -137,8 +149,11 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
 
     @Override
     public final S withoutAllExisting(Iterable<? extends E> elements) {
+        if (requireNonNull(elements, "elements") instanceof Set<?> set && adoptsWhole(set) && containsAll(set)) {
+            return difference(set);
+        }
         S result = self();
-        for (E element : requireNonNull(elements, "elements")) {
+        for (E element : elements) {
             result = result.withoutExisting(element);
         }
         return result;
@@ -204,11 +219,13 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
 
     @Override
     public boolean containsAll(Collection<?> other) {
-        S twin = asTwin(requireNonNull(other, "other"));
+        Collection<?> given = Probing.standIn(other);
+        S twin = asTwin(given);
         try {
             if (twin == null) {
-                for (Object element : other) {
-                    if (!mayContain(element)) {
+                Predicate<@Nullable Object> mayBeOwn = sieve();
+                for (Object element : given) {
+                    if (!mayBeOwn.test(element)) {
                         return false;
                     }
                 }
@@ -216,7 +233,7 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
                     return true;
                 }
             }
-            return !yieldsAny(twin == null ? adopt(other) : twin, Merge.REVERSE_DIFFERENCE);
+            return !yieldsAny(twin == null ? adopt(given) : twin, Merge.REVERSE_DIFFERENCE);
         } catch (ClassCastException foreignType) {
             return false;
         }
@@ -269,10 +286,11 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
         if (!(other instanceof Set<?> set)) {
             return false;
         }
-        S twin = asTwin(set);
+        Collection<?> given = Probing.standIn(set);
+        S twin = asTwin(given);
         try {
             return twin == null
-                    ? size() == set.size() && containsAll(set)
+                    ? Limits.count(this) == Limits.count(given) && containsAll(given)
                     : !yieldsAny(twin, Merge.SYMMETRIC_DIFFERENCE);
         } catch (ClassCastException foreignType) {
             return false;
@@ -304,7 +322,20 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
             return adopt(bag.distinct());
         }
         S twin = asTwin(requireNonNull(elements, "elements"));
-        return twin != null ? twin : load(Elements.checkedCopy(elements));
+        if (twin != null) {
+            return twin;
+        }
+        Iterable<?> given = elements;
+        if (elements instanceof Collection<?> all && !(all instanceof AbstractPersistentSet)) {
+            Collection<?> standIn = Probing.standIn(all);
+            if (standIn != all && this instanceof SortedSet && adoptsWhole(standIn)) {
+                return adopt(standIn);
+            }
+            // That of a set may be in another order, which decides between elements that are the same here.
+            given = all instanceof Set ? all : standIn;
+        }
+        Object[] copy = Elements.checkedCopy(given);
+        return Limits.attempt(copy.length, () -> load(copy));
     }
 
     /** Returns a builder that starts from this set. */
@@ -328,35 +359,43 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
      * form, and all the common elements. The collection may hold anything, null too.
      */
     private <R> R against(Collection<?> other, Function<S, R> operation) {
-        if (other instanceof PersistentBag<?> bag) {
-            return against(bag.distinct(), operation);
-        }
-        S twin = asTwin(requireNonNull(other, "other"));
+        Collection<?> given = Probing.standIn(other);
+        S twin = asTwin(given);
         if (twin != null) {
             try {
                 return operation.apply(twin);
             } catch (ClassCastException foreignType) {
-                return operation.apply(scan(other));
+                return operation.apply(scan(given));
             }
         }
-        return operation.apply(commonWith(other));
+        return operation.apply(commonWith(given));
     }
 
     /** Returns a set of this form with all that this one has in common with a collection of another form, or more. */
     S commonWith(Collection<?> other) {
-        return Probing.isQuickerAndAgrees(this, other)
-                ? select(element -> Probing.contains(other, element))
-                : scan(other);
+        return Probing.isQuickerAndAgrees(this, other) ? select(Probing.lookups(other)) : scan(other);
+    }
+
+    /** Returns {@link #mayContain}, for use in a loop. */
+    private Predicate<@Nullable Object> sieve() {
+        return isLinear() ? this::mayContain : Probing.lookups(this);
     }
 
     private S scan(Collection<?> other) {
+        Predicate<@Nullable Object> mayBeOwn = sieve();
         List<Object> candidates = new ArrayList<>();
-        for (Object element : other) {
-            if (mayContain(element)) {
-                candidates.add(element);
+        try {
+            for (Object element : other) {
+                if (mayBeOwn.test(element)) {
+                    candidates.add(element);
+                }
             }
+            return load(candidates.toArray());
+        } catch (OutOfMemoryError full) {
+            int count = candidates.size();
+            candidates.clear();
+            throw Limits.exhausted(count, "elements", full);
         }
-        return load(candidates.toArray());
     }
 
     private Partition<S> partitionInto(S matching) {

@@ -6,12 +6,15 @@ import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
+import io.cinnabar.core.iteration.ViewSpliterator;
 import io.cinnabar.core.keys.Neighbour;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.sets.ints.Members;
 import io.cinnabar.sets.ints.RunBuffer;
+import io.cinnabar.sets.ints.RunCursor;
 import java.io.InvalidObjectException;
 import java.io.Serial;
 import java.io.Serializable;
@@ -23,7 +26,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
@@ -155,16 +157,46 @@ public final class EncodedSet<T> extends AbstractPersistentSortedSet<T, EncodedS
 
     @Override
     public Spliterator<T> spliterator() {
-        return codes.cardinality() <= Integer.MAX_VALUE
-                ? super.spliterator()
-                : Spliterators.spliteratorUnknownSize(
-                        iterator(),
-                        Spliterator.DISTINCT | Spliterator.ORDERED | Spliterator.IMMUTABLE | Spliterator.NONNULL);
+        long count = codes.cardinality();
+        return count <= Integer.MAX_VALUE
+                ? ViewSpliterator.withStandIn(super.spliterator(), this::forLookups)
+                : ViewSpliterator.of(this, count, CHARACTERISTICS, comparator(), this::forLookups);
+    }
+
+    @Override
+    public Stream<T> stream() {
+        return ViewSpliterator.stream(spliterator());
+    }
+
+    @Override
+    public Stream<T> parallelStream() {
+        return stream().parallel();
+    }
+
+    @Override
+    public Object[] toArray() {
+        return Elements.spellOut(this, Limits.REFERENCE_BYTES);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return super.equals(other);
+    }
+
+    /** O(n), except that dates are added up a year at a time. */
+    @Override
+    public int hashCode() {
+        int sum = 0;
+        for (RunCursor runs = codes.runs(); runs.next(); ) {
+            sum += IntEncodings.sumOfHashes(encoding, runs.first, runs.last);
+        }
+        return sum;
     }
 
     @Override
     public <R> PersistentSortedSet<R> map(Function<? super T, ? extends R> function, Comparator<? super R> order) {
-        return BTreeSet.<R>empty(order).load(Elements.map(this, function));
+        return Limits.attempt(
+                codes.cardinality(), () -> BTreeSet.<R>empty(order).load(Elements.map(this, function)));
     }
 
     @Override
@@ -186,6 +218,11 @@ public final class EncodedSet<T> extends AbstractPersistentSortedSet<T, EncodedS
     boolean has(Object key) {
         long position = position(key);
         return position == (int) position && codes.contains((int) position);
+    }
+
+    @Override
+    EncodedSet<T> forLookups() {
+        return withCodes((PersistentIntSet) codes.forLookups());
     }
 
     @Override

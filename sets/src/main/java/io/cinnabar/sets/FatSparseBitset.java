@@ -99,6 +99,11 @@ public final class FatSparseBitset extends AbstractListBitset<FatSparseBitset> {
     }
 
     @Override
+    int bytesPerWord() {
+        return 32;
+    }
+
+    @Override
     IntSetRepresentation representation() {
         return IntSetRepresentation.FAT_SPARSE_BITSET;
     }

@@ -107,6 +107,11 @@ public final class FatterSparseBitset extends AbstractListBitset<FatterSparseBit
     }
 
     @Override
+    int bytesPerWord() {
+        return 20;
+    }
+
+    @Override
     IntSetRepresentation representation() {
         return IntSetRepresentation.FATTER_SPARSE_BITSET;
     }

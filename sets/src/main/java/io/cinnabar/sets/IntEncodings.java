@@ -2,6 +2,7 @@ package io.cinnabar.sets;
 
 import static java.util.Objects.requireNonNull;
 
+import io.cinnabar.core.errors.Errors;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -12,6 +13,51 @@ import org.apache.commons.lang3.Validate;
 /** The encodings that {@link IntEncoding} offers. Their names and components are part of the serialized form. */
 final class IntEncodings {
     private IntEncodings() {}
+
+    /** Returns the sum of the hashes of the values with the codes from {@code first} to {@code last}. */
+    static int sumOfHashes(IntEncoding<?> encoding, int first, int last) {
+        return encoding instanceof Dates ? DateHashes.sum(first, last) : addUp(encoding, first, last);
+    }
+
+    private static int addUp(IntEncoding<?> encoding, long first, long last) {
+        int sum = 0;
+        for (long code = first; code <= last; code++) {
+            Object value = encoding.decode((int) code);
+            sum += (value != null ? value : Errors.checkResult(value, code)).hashCode();
+        }
+        return sum;
+    }
+
+    /** A date's hash is that of its year's first day, plus a part that depends on the month and day alone. */
+    private static final class DateHashes {
+        private static final int COMMON_YEAR = offsets(2001);
+        private static final int LEAP_YEAR = offsets(2004);
+
+        private DateHashes() {}
+
+        static int sum(int first, int last) {
+            int year = LocalDate.ofEpochDay(first).getYear() + 1;
+            int end = LocalDate.ofEpochDay(last).getYear();
+            if (year >= end) {
+                return addUp(Dates.INSTANCE, first, last);
+            }
+            int sum = addUp(Dates.INSTANCE, first, start(year) - 1) + addUp(Dates.INSTANCE, start(end), last);
+            for (; year < end; year++) {
+                LocalDate day = LocalDate.of(year, 1, 1);
+                sum += day.lengthOfYear() * day.hashCode() + (day.isLeapYear() ? LEAP_YEAR : COMMON_YEAR);
+            }
+            return sum;
+        }
+
+        private static int offsets(int year) {
+            LocalDate day = LocalDate.of(year, 1, 1);
+            return addUp(Dates.INSTANCE, start(year), start(year + 1) - 1) - day.lengthOfYear() * day.hashCode();
+        }
+
+        private static long start(int year) {
+            return LocalDate.of(year, 1, 1).toEpochDay();
+        }
+    }
 
     /** An encoding whose codes are in the natural order of the values. */
     interface Natural<T> extends IntEncoding<T>, Serializable {

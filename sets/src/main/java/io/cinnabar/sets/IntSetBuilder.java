@@ -7,6 +7,7 @@ import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.sets.ints.RunBuffer;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.stream.IntStream;
 
 /**
@@ -53,10 +54,12 @@ public final class IntSetBuilder<S extends PersistentIntSet> implements Collecti
     @CanIgnoreReturnValue
     @SuppressWarnings("unchecked")
     public IntSetBuilder<S> addAll(Iterable<? extends Integer> values) {
-        if (values instanceof PersistentIntSet ints) {
+        Iterable<?> given =
+                requireNonNull(values, "values") instanceof Collection<?> all ? Probing.standIn(all) : values;
+        if (given instanceof PersistentIntSet ints) {
             built = (S) built.union(ints);
         } else {
-            requireNonNull(values, "values").forEach(this::add);
+            given.forEach(value -> add((Integer) value));
         }
         return this;
     }

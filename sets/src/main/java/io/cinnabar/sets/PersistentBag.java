@@ -8,6 +8,8 @@ import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.iteration.ViewSpliterator;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.core.nodes.Update;
@@ -27,15 +29,16 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,12 +100,12 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
 
     /** O(1). Returns a builder of a hashed bag. */
     public static <E> CollectionBuilder<E, PersistentBag<E>> builder() {
-        return new BufferedBuilder<E, PersistentBag<E>>(empty(), PersistentBag::withAll);
+        return new BufferedBuilder<E, PersistentBag<E>>(empty(), PersistentBag::withBatches);
     }
 
     /** O(1). Returns a builder of a sorted bag. */
     public static <E> CollectionBuilder<E, PersistentBag<E>> builder(Comparator<? super E> order) {
-        return new BufferedBuilder<E, PersistentBag<E>>(empty(order), PersistentBag::withAll);
+        return new BufferedBuilder<E, PersistentBag<E>>(empty(order), PersistentBag::withBatches);
     }
 
     /** O(1). Returns a collector that counts a stream's elements in a hashed bag. */
@@ -308,7 +311,7 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
     /** O(m log n). Returns whether it has each element at all. {@link #isSubbagOf} compares counts. */
     @Override
     public boolean containsAll(Collection<?> other) {
-        return distinct().containsAll(other instanceof PersistentBag<?> bag ? bag.distinct() : other);
+        return distinct().containsAll(other);
     }
 
     @Override
@@ -318,17 +321,22 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
 
     @Override
     public Spliterator<E> spliterator() {
-        int characteristics = Spliterator.IMMUTABLE
-                | Spliterator.NONNULL
-                | (table.engine() instanceof SortedEngine ? Spliterator.ORDERED : 0);
-        return total > Integer.MAX_VALUE
-                ? Spliterators.spliteratorUnknownSize(iterator(), characteristics)
-                : Spliterators.spliterator(this, characteristics);
+        int ordered = table.engine() instanceof SortedEngine ? Spliterator.ORDERED : 0;
+        return ViewSpliterator.of(this, total, ordered, null, this::distinct);
+    }
+
+    @Override
+    public Stream<E> stream() {
+        return ViewSpliterator.stream(spliterator());
+    }
+
+    @Override
+    public Stream<E> parallelStream() {
+        return stream().parallel();
     }
 
     @Override
     public Object[] toArray() {
-        Errors.checkSize(total);
         return Elements.toArray(this);
     }
 
@@ -374,9 +382,22 @@ public final class PersistentBag<E> implements PersistentCollection<E>, Serializ
         return adopted.table;
     }
 
+    /** Like {@link #withAll}, for a builder, which counts even a list that is too long to copy. */
+    private PersistentBag<E> withBatches(Collection<E> elements) {
+        if (!(elements instanceof List<E> list) || list.size() <= 2 * BufferedBuilder.MIN_BATCH) {
+            return withAll(elements);
+        }
+        int half = list.size() / 2;
+        return withBatches(list.subList(0, half)).withBatches(list.subList(half, list.size()));
+    }
+
     /** Loads the distinct elements in bulk, each with a counter, and then counts. */
     private PersistentBag<E> tally(Iterable<? extends E> elements) {
         Object[] all = Elements.checkedCopy(elements);
+        return Limits.attempt(all.length, () -> tally(all));
+    }
+
+    private PersistentBag<E> tally(Object[] all) {
         PairBuffer pairs = new PairBuffer(all.length);
         for (Object element : all) {
             pairs.add(element, 1);

@@ -1,17 +1,32 @@
 package io.cinnabar.sets;
 
+import static java.util.Objects.requireNonNull;
+
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.KeyRule;
+import io.cinnabar.sets.views.DescendingSet;
 import io.cinnabar.sets.views.KeySet;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.SortedSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when a set may ask another collection about each of its elements, rather than read all of it. */
 final class Probing {
+    /** A copy costs about as much as this many walks. */
+    private static final int FEW_LOOKUPS = 32;
+
     private Probing() {}
 
     /** Returns whether probing the other collection is quicker than scanning it, and gives the same answers. */
     static boolean isQuickerAndAgrees(AbstractPersistentSet<?, ?> receiver, Collection<?> other) {
+        if (other instanceof AbstractPersistentIntSet<?> ints
+                && receiver.rule() == null
+                && !(receiver instanceof SortedSet)) {
+            // Only an Integer equals an Integer, whatever else the receiver holds.
+            return receiver.estimateSize() <= ints.cardinality();
+        }
         if (other instanceof AbstractPersistentSet<?, ?> set) {
             return !set.isLinear()
                     && receiver.estimateSize() <= set.estimateSize()
@@ -28,13 +43,35 @@ final class Probing {
                 && agrees(receiver, rule);
     }
 
-    /** Asks a collection that may refuse an element of a foreign type. */
-    static boolean contains(Collection<?> other, Object element) {
-        try {
-            return other.contains(element);
-        } catch (ClassCastException foreignType) {
-            return false;
+    /** Returns what is best read or asked in a collection's place, where its order and its repeats do not matter. */
+    static Collection<?> standIn(Collection<?> other) {
+        if (requireNonNull(other, "other") instanceof PersistentSet) {
+            return other;
         }
+        if (other instanceof DescendingSet<?> view) {
+            return view.descendingSet();
+        }
+        return other instanceof PersistentBag<?> bag ? bag.distinct() : Compact.standInFor(other);
+    }
+
+    /**
+     * Returns a collection's {@code contains}, for a loop. Where that walks a list or a log, it soon turns to a copy.
+     */
+    static Predicate<@Nullable Object> lookups(Collection<?> other) {
+        return new Predicate<>() {
+            private Collection<?> asked = other;
+            private long made;
+
+            @Override
+            public boolean test(@Nullable Object element) {
+                if (++made == FEW_LOOKUPS) {
+                    asked = other instanceof AbstractPersistentSet<?, ?> set
+                            ? set.forLookups()
+                            : other instanceof KeySet<?, ?> keys ? keys.forLookups() : other;
+                }
+                return element != null && KeyRule.probe(asked, element);
+            }
+        };
     }
 
     private static boolean agrees(AbstractPersistentSet<?, ?> receiver, KeyRule other) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.sets.ints.RunArithmetic;
 import io.cinnabar.sets.ints.RunBuffer;
@@ -29,6 +30,9 @@ public final class Ranges extends AbstractPersistentIntSet<Ranges> {
     private static final long serialVersionUID = 1;
 
     private static final Ranges EMPTY = new Ranges(null);
+
+    /** The least that a cell takes. */
+    private static final int BYTES_A_RUN = 24;
 
     final transient @Nullable RunCell root;
 
@@ -127,7 +131,10 @@ public final class Ranges extends AbstractPersistentIntSet<Ranges> {
      * @throws ArithmeticException if a result is no int
      */
     public Ranges dilation(int factor) {
-        return withMembers(RunArithmetic.multiply(RunBuffer.of(runs()), factor));
+        RunBuffer own = RunBuffer.of(runs());
+        RunArithmetic.checkProducts(own, factor);
+        long runCount = factor >= -1 && factor <= 1 ? own.size() : cardinality();
+        return Limits.make(runCount, BYTES_A_RUN, () -> withMembers(RunArithmetic.multiply(own, factor)));
     }
 
     /**
@@ -184,6 +191,11 @@ public final class Ranges extends AbstractPersistentIntSet<Ranges> {
             rest -= cell.last + 1L - cell.first;
         }
         return (int) (cell.first + rest);
+    }
+
+    @Override
+    AdaptiveIntSet forLookups() {
+        return AdaptiveIntSet.copyOf(this);
     }
 
     @Override

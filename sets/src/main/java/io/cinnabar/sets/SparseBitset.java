@@ -100,6 +100,11 @@ public final class SparseBitset extends AbstractListBitset<SparseBitset> {
     }
 
     @Override
+    int bytesPerWord() {
+        return 48;
+    }
+
+    @Override
     IntSetRepresentation representation() {
         return IntSetRepresentation.SPARSE_BITSET;
     }

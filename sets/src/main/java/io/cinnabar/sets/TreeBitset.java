@@ -108,6 +108,12 @@ public final class TreeBitset extends AbstractBitset<TreeBitset> {
         return withRoot(WordTree.merge(root, other.root, merge));
     }
 
+    /** Half is the buffer from which the tree is loaded. */
+    @Override
+    int bytesPerWord() {
+        return 20;
+    }
+
     @Override
     IntSetRepresentation representation() {
         return IntSetRepresentation.TREE_BITSET;

@@ -122,11 +122,13 @@ class SetPairsTest {
                 forms.add(kind.of(elements));
                 if (kind.isSorted()) {
                     forms.add(kind.<E>empty(Comparator.reverseOrder()).union(elements));
+                    forms.add(kind.<E>empty(Comparator.naturalOrder())
+                            .union(elements)
+                            .descendingSet());
                 }
             }
         }
         forms.add(HashTrieSet.copyOf(Equivalence.identity(), elements));
-        forms.add(BTreeSet.copyOf(elements).descendingSet());
         forms.add(new HashSet<>(elements));
         forms.add(new TreeSet<>(elements));
         forms.add(Set.copyOf(elements));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,13 +21,13 @@ public final class BufferedBuilder<E, C extends Collection<E>> implements Collec
      */
     public static final int MIN_BATCH = 1 << 20;
 
-    private final BiFunction<C, List<E>, C> append;
+    private final BiFunction<C, Collection<E>, C> append;
     private final List<E> buffer = new ArrayList<>();
     private int batch = MIN_BATCH;
     private C built;
 
-    /** {@code append} must not keep the list that it is given. */
-    public BufferedBuilder(C empty, BiFunction<C, List<E>, C> append) {
+    /** {@code append} must not keep the collection that it is given, unless that is persistent. */
+    public BufferedBuilder(C empty, BiFunction<C, Collection<E>, C> append) {
         this.built = empty;
         this.append = append;
     }
@@ -54,6 +55,11 @@ public final class BufferedBuilder<E, C extends Collection<E>> implements Collec
     @Override
     @CanIgnoreReturnValue
     public CollectionBuilder<E, C> addAll(Iterable<? extends E> elements) {
+        if (elements instanceof Collection<? extends E> all && isTooLong(all)) {
+            // One by one they would fill the heap. In bulk they are shared, or refused.
+            built = append.apply(build(), Elements.<Collection<E>>cast(all));
+            return this;
+        }
         for (E element : requireNonNull(elements, "elements")) {
             add(element);
         }
@@ -67,5 +73,10 @@ public final class BufferedBuilder<E, C extends Collection<E>> implements Collec
             buffer.clear();
         }
         return built;
+    }
+
+    private static boolean isTooLong(Collection<?> elements) {
+        int size = elements.size();
+        return size >= Limits.MANY && size > Limits.most(Limits.REFERENCE_BYTES);
     }
 }

@@ -3,7 +3,9 @@ package io.cinnabar.core.elements;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.Folded;
+import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -31,15 +32,20 @@ public final class Elements {
 
     /** Reads the elements once into a new {@code Object[]}, refusing null. */
     public static Object[] checkedCopy(Iterable<?> elements) {
-        List<Object> copy;
-        if (requireNonNull(elements, "elements") instanceof Collection<?> collection) {
-            // A foreign toArray may keep the array, or give it a narrower type; this constructor guards against both.
-            copy = new ArrayList<>(collection);
-        } else {
-            copy = new ArrayList<>();
-            elements.forEach(copy::add);
+        if (requireNonNull(elements, "elements") instanceof PersistentCollection<?> ours) {
+            return ours.toArray();
         }
-        Object[] result = copy.toArray();
+        Object[] result;
+        if (elements instanceof Collection<?> collection) {
+            Object[] foreign = collection.toArray();
+            // A foreign toArray may keep the array, or give it a narrower type.
+            result = Limits.newArray(foreign.length);
+            System.arraycopy(foreign, 0, result, 0, foreign.length);
+        } else {
+            List<Object> copy = new ArrayList<>();
+            elements.forEach(copy::add);
+            result = copy.toArray();
+        }
         for (Object element : result) {
             Errors.checkElement(element);
         }
@@ -48,7 +54,7 @@ public final class Elements {
 
     /** Implements {@link Collection#toArray()}. */
     public static Object[] toArray(Collection<?> elements) {
-        Object[] result = new Object[elements.size()];
+        Object[] result = Limits.newArray(Limits.count(elements));
         int at = 0;
         for (Object element : elements) {
             result[at++] = element;
@@ -56,18 +62,23 @@ public final class Elements {
         return result;
     }
 
+    /** Like {@link #toArray(Collection)}, for elements that are made as they are read, at some bytes each. */
+    public static Object[] spellOut(Collection<?> elements, int bytesEach) {
+        return Limits.make(Limits.count(elements), bytesEach, () -> toArray(elements));
+    }
+
     /** Implements {@link Collection#toArray(Object[])}. */
     public static <T extends @Nullable Object> T[] toArray(Collection<?> elements, T[] target) {
-        return Arrays.asList(elements.toArray()).toArray(target);
+        Object[] all = elements.toArray();
+        return Limits.attempt(all.length, () -> Arrays.asList(all).toArray(target));
     }
 
     /** Prints the elements as the JDK's collections do. */
     public static String toString(Iterable<?> elements) {
-        StringJoiner text = new StringJoiner(", ", "[", "]");
-        for (Object element : elements) {
-            text.add(element.toString());
+        if (elements instanceof Collection<?> collection) {
+            Text.checkCount(Limits.count(collection));
         }
-        return text.toString();
+        return Text.join(elements.iterator(), Object::toString, '[', ']');
     }
 
     /** Returns a read-only iterator over an array. */
@@ -109,34 +120,47 @@ public final class Elements {
 
     /** Returns a new array of the elements that pass. */
     public static <E> Object[] filter(Object[] elements, Predicate<? super E> keep) {
-        Object[] kept = new Object[elements.length];
+        Object[] kept = Limits.newArray(elements.length);
         int count = 0;
         for (Object element : elements) {
             if (keep.test(Elements.<E>cast(element))) {
                 kept[count++] = element;
             }
         }
-        return count == kept.length ? kept : Arrays.copyOf(kept, count);
+        if (count == kept.length) {
+            return kept;
+        }
+        Object[] result = Limits.newArray(count);
+        System.arraycopy(kept, 0, result, 0, count);
+        return result;
     }
 
     /** Returns a function's results, refusing null. */
     public static <E> Object[] map(Collection<E> elements, Function<? super E, ?> function) {
         requireNonNull(function, "function");
         Object[] results = elements.toArray();
-        for (int i = 0; i < results.length; i++) {
-            results[i] = Errors.checkResult(function.apply(Elements.<E>cast(results[i])), results[i]);
+        try {
+            for (int i = 0; i < results.length; i++) {
+                results[i] = Errors.checkResult(function.apply(Elements.<E>cast(results[i])), results[i]);
+            }
+        } catch (OutOfMemoryError full) {
+            // The results hold the memory, and the refusal needs a little.
+            Arrays.fill(results, null);
+            throw Limits.exhausted(results.length, "elements", full);
         }
         return results;
     }
 
     /** Returns the results that a function gives. */
-    public static <E> Object[] filterMap(Iterable<E> elements, Function<? super E, ? extends Optional<?>> function) {
+    public static <E> Object[] filterMap(Collection<E> elements, Function<? super E, ? extends Optional<?>> function) {
         requireNonNull(function, "function");
-        List<Object> results = new ArrayList<>();
-        for (E element : elements) {
-            Errors.checkResult(function.apply(element), element).ifPresent(results::add);
-        }
-        return results.toArray();
+        return Limits.attempt(Limits.count(elements), () -> {
+            List<Object> results = new ArrayList<>();
+            for (E element : elements) {
+                Errors.checkResult(function.apply(element), element).ifPresent(results::add);
+            }
+            return results.toArray();
+        });
     }
 
     /** Replaces each element of the array with the result of its step, and returns it with the last accumulator. */

@@ -2,6 +2,7 @@ package io.cinnabar.core.elements;
 
 import static java.util.Objects.requireNonNull;
 
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.EqualsIndex;
 import java.util.Collection;
 import java.util.Iterator;
@@ -66,7 +67,8 @@ public final class Sequences {
 
     /** Implements {@link Collection#containsAll}. */
     public static boolean containsAll(Collection<?> own, Collection<?> other) {
-        EqualsIndex index = requireNonNull(other, "other").size() > 1 ? EqualsIndex.of(own) : null;
-        return other.stream().allMatch(element -> index == null ? own.contains(element) : index.contains(element));
+        EqualsIndex index = requireNonNull(other, "other").size() > 1 ? EqualsIndex.of(Compact.standInFor(own)) : null;
+        return Compact.standInFor(other).stream()
+                .allMatch(element -> index == null ? own.contains(element) : index.contains(element));
     }
 }

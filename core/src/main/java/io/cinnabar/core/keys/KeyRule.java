@@ -1,6 +1,7 @@
 package io.cinnabar.core.keys;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -57,7 +58,21 @@ public record KeyRule(boolean sorted, @Nullable Object rule) {
      * @param sameKind whether the receiver is sorted, or hashed, as this rule is
      */
     public boolean agreesWith(@Nullable Object ownRule, boolean sameKind, Collection<?> ownKeys) {
-        return Objects.equals(rule, ownRule)
-                && (sameKind || (rule == null && ownKeys.stream().allMatch(ValueClasses::includes)));
+        return Objects.equals(undirected(rule), undirected(ownRule))
+                && (sameKind || (undirected(rule) == null && ownKeys.stream().allMatch(ValueClasses::includes)));
+    }
+
+    /** Asks a collection that may refuse an element of a foreign type. */
+    public static boolean probe(Collection<?> other, Object element) {
+        try {
+            return other.contains(element);
+        } catch (ClassCastException foreignType) {
+            return false;
+        }
+    }
+
+    /** The reverse of the natural order tells the same keys apart. */
+    private static @Nullable Object undirected(@Nullable Object rule) {
+        return Collections.reverseOrder().equals(rule) ? null : rule;
     }
 }

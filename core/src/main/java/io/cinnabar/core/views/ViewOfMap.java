@@ -1,13 +1,15 @@
 package io.cinnabar.core.views;
 
+import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.elements.Text;
+import io.cinnabar.core.iteration.Compact;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The entries and the values of a read-only map. */
@@ -16,7 +18,13 @@ public final class ViewOfMap {
 
     /** O(1). Returns a map's entry set, given a way to walk its entries. */
     public static <K, V> Set<Map.Entry<K, V>> entries(Map<K, V> map, Iterable<Map.Entry<K, V>> entries) {
-        return new Entries<>(map, entries);
+        return new Entries<>(map, entries, count -> map);
+    }
+
+    /** The same, given a way to get an equal map on which a number of lookups is cheap. */
+    public static <K, V> Set<Map.Entry<K, V>> entries(
+            Map<K, V> map, Iterable<Map.Entry<K, V>> entries, IntFunction<Map<K, V>> forLookups) {
+        return new Entries<>(map, entries, forLookups);
     }
 
     /** O(1). Returns a map's values, given a way to walk them. */
@@ -26,9 +34,7 @@ public final class ViewOfMap {
 
     /** Prints entries as the JDK's maps do. */
     public static String toString(Iterable<? extends Map.Entry<?, ?>> entries) {
-        StringJoiner text = new StringJoiner(", ", "{", "}");
-        entries.forEach(entry -> text.add(entry.getKey() + "=" + entry.getValue()));
-        return text.toString();
+        return Text.join(entries.iterator(), entry -> entry.getKey() + "=" + entry.getValue(), '{', '}');
     }
 
     private static class Walk<E> extends ReadOnlyView<E> {
@@ -52,21 +58,41 @@ public final class ViewOfMap {
 
         @Override
         public final Spliterator<E> spliterator() {
+            // The view is in order if the keys are, and entries are distinct if their keys are.
+            int inherited = this instanceof Set ? Spliterator.ORDERED | Spliterator.DISTINCT : Spliterator.ORDERED;
             return Spliterators.spliterator(
                     this,
                     Spliterator.IMMUTABLE
                             | Spliterator.NONNULL
-                            | (map.keySet() instanceof SortedSet ? Spliterator.ORDERED : 0));
+                            | (map.keySet().spliterator().characteristics() & inherited));
+        }
+
+        @Override
+        public boolean containsAll(Collection<?> other) {
+            return Sequences.containsAll(this, other);
         }
     }
 
     private static final class Entries<K, V> extends Walk<Map.Entry<K, V>> implements Set<Map.Entry<K, V>> {
-        Entries(Map<K, V> map, Iterable<Map.Entry<K, V>> entries) {
+        private final IntFunction<Map<K, V>> forLookups;
+
+        Entries(Map<K, V> map, Iterable<Map.Entry<K, V>> entries, IntFunction<Map<K, V>> forLookups) {
             super(map, entries);
+            this.forLookups = forLookups;
         }
 
         @Override
         public boolean contains(@Nullable Object element) {
+            return has(map, element);
+        }
+
+        @Override
+        public boolean containsAll(Collection<?> other) {
+            Map<K, V> quick = forLookups.apply(other.size());
+            return Compact.standInFor(other).stream().allMatch(element -> has(quick, element));
+        }
+
+        private static boolean has(Map<?, ?> map, @Nullable Object element) {
             return element instanceof Map.Entry<?, ?> entry
                     && entry.getValue() != null
                     && entry.getValue().equals(map.get(entry.getKey()));

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.nodes.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -45,8 +47,7 @@ public final class Rearranging {
         if (elements.length < 2) {
             return elements;
         }
-        Object[] result =
-                new Object[Errors.checkSize(elements.length + (elements.length - 2L) * gap.length + lastGap.length)];
+        Object[] result = Limits.newArray(elements.length + (elements.length - 2L) * gap.length + lastGap.length);
         result[0] = elements[0];
         for (int i = 1, at = 1; i < elements.length; i++) {
             Object[] separators = i == elements.length - 1 ? lastGap : gap;
@@ -58,7 +59,7 @@ public final class Rearranging {
     }
 
     public static Object[] interleave(Object[] first, Object[] second) {
-        Object[] result = new Object[Errors.checkSize((long) first.length + second.length)];
+        Object[] result = Limits.newArray((long) first.length + second.length);
         for (int i = 0, at = 0; at < result.length; i++) {
             if (i < first.length) {
                 result[at++] = first[i];
@@ -82,21 +83,29 @@ public final class Rearranging {
 
     /** Each element of the argument is an {@link Iterable}. */
     public static Object[] flatten(Object[] parts) {
-        List<Object> elements = new ArrayList<>();
+        long known = 0;
         for (Object part : parts) {
-            ((Iterable<?>) part).forEach(element -> elements.add(Errors.checkElement(element)));
+            known += part instanceof Collection<?> collection ? Limits.count(collection) : 0;
         }
-        return elements.toArray();
+        return Limits.make(known, Limits.REFERENCE_BYTES, () -> {
+            List<Object> elements = new ArrayList<>();
+            for (Object part : parts) {
+                ((Iterable<?>) part).forEach(element -> elements.add(Errors.checkElement(element)));
+            }
+            return elements.toArray();
+        });
     }
 
     public static <L, R> Object[] zip(Object[] left, Object[] right, BiFunction<? super L, ? super R, ?> function) {
         requireNonNull(function, "function");
         Validate.isTrue(left.length == right.length, "the lengths differ: %d and %d", left.length, right.length);
-        Object[] results = new Object[left.length];
-        Arrays.setAll(
-                results,
-                i -> Errors.checkResult(
-                        function.apply(Elements.<L>cast(left[i]), Elements.<R>cast(right[i])), left[i]));
-        return results;
+        return Limits.attempt(left.length, () -> {
+            Object[] results = new Object[left.length];
+            Arrays.setAll(
+                    results,
+                    i -> Errors.checkResult(
+                            function.apply(Elements.<L>cast(left[i]), Elements.<R>cast(right[i])), left[i]));
+            return results;
+        });
     }
 }

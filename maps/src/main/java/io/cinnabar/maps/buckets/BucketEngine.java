@@ -107,9 +107,19 @@ public record BucketEngine(Chains chains) implements MapEngine {
         return mapped.equals(array(root)) ? root : new Buckets(mapped, ((Buckets) root).size());
     }
 
-    /** Merges the parts that matter as hash tries, and then stores what changed. */
+    /** Only a union takes the left side's place as the newest version. Any other merge is a query, and leaves it be. */
     @Override
     public Table merge(Table left, Table right, Merge merge) {
+        return merge(left, right, merge, merge.keepsLeft() && merge.keepsBoth() && merge.keepsRight());
+    }
+
+    /** Removes the keys of another table of this engine, as an update. */
+    public Table removeAll(Table left, Table right) {
+        return left.size() == 0 || right.size() == 0 ? left : merge(left, right, Merge.DIFFERENCE, true);
+    }
+
+    /** Merges the parts that matter as hash tries, and then stores what changed. */
+    private Table merge(Table left, Table right, Merge merge, boolean updates) {
         Parts parts = parts(left, right, merge);
         Table merged = parts.left().merge(parts.right(), merge);
         boolean hasRest = parts.left().size() < left.size();
@@ -121,7 +131,7 @@ public record BucketEngine(Chains chains) implements MapEngine {
             merged.forEach(pairs::add);
             return pairs.load(this);
         }
-        Table result = left;
+        Table result = updates ? left : new Table(this, copy(left.root()), left.size());
         for (KeyIterator<Object> keys = merged.keys(); keys.hasNext(); ) {
             Object key = keys.next();
             Object value = keys.value();

@@ -27,14 +27,18 @@ public final class RunArithmetic {
         return result;
     }
 
-    /** Multiplies each member by a factor. */
-    public static RunBuffer multiply(RunBuffer runs, int factor) {
+    /** Tries the two ends, so that an overflow is reported before billions of members are made. */
+    public static void checkProducts(RunBuffer runs, int factor) {
         if (runs.size() > 0) {
-            // The ends are tried first, so that an overflow is reported before billions of members are made.
             long a = (long) runs.first(0) * factor;
             long b = (long) runs.last(runs.size() - 1) * factor;
             new RunBuffer().addExact(Math.min(a, b), Math.max(a, b));
         }
+    }
+
+    /** Multiplies each member by a factor. */
+    public static RunBuffer multiply(RunBuffer runs, int factor) {
+        checkProducts(runs, factor);
         RunBuffer result = new RunBuffer();
         for (int i = 0; i < runs.size(); i++) {
             int run = factor < 0 ? runs.size() - 1 - i : i;

@@ -42,6 +42,15 @@ public abstract class RunCursor {
         return true;
     }
 
+    /** Uses up this cursor, and returns the number of words that its runs touch. */
+    public final long countWords() {
+        long count = 0;
+        for (int counted = WordCursor.MIN_INDEX - 1; next(); counted = last >> WordCursor.SHIFT) {
+            count += (last >> WordCursor.SHIFT) - Math.max(counted, (first >> WordCursor.SHIFT) - 1);
+        }
+        return count;
+    }
+
     /** Returns the rest of this cursor as words. */
     public final WordCursor asWords() {
         return new WordCursor() {

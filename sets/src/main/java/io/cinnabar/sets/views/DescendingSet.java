@@ -2,9 +2,13 @@ package io.cinnabar.sets.views;
 
 import static java.util.Objects.requireNonNull;
 
+import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.errors.Instead;
+import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.iteration.Compact;
+import io.cinnabar.core.iteration.ViewSpliterator;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.views.ReadOnlyView;
 import io.cinnabar.sets.PersistentSortedSet;
@@ -17,6 +21,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
+import java.util.Spliterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only view of a sorted set in the opposite order. */
@@ -68,6 +74,36 @@ public final class DescendingSet<E> extends ReadOnlyView<E> implements Navigable
     @Override
     public Iterator<E> descendingIterator() {
         return forward.iterator();
+    }
+
+    @Override
+    public Spliterator<E> spliterator() {
+        return ViewSpliterator.of(
+                this,
+                Limits.count(forward),
+                Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.ORDERED,
+                comparator(),
+                () -> Compact.standInFor(forward));
+    }
+
+    @Override
+    public Stream<E> stream() {
+        return ViewSpliterator.stream(spliterator());
+    }
+
+    @Override
+    public Stream<E> parallelStream() {
+        return stream().parallel();
+    }
+
+    @Override
+    public Object[] toArray() {
+        return Elements.reverse(forward.toArray());
+    }
+
+    @Override
+    public <T extends @Nullable Object> T[] toArray(T[] target) {
+        return Elements.toArray(this, target);
     }
 
     @Override
@@ -144,6 +180,11 @@ public final class DescendingSet<E> extends ReadOnlyView<E> implements Navigable
     @Override
     public int hashCode() {
         return forward.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Elements.toString(this);
     }
 
     @Override

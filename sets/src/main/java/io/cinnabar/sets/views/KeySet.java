@@ -8,6 +8,7 @@ import io.cinnabar.core.Overlap;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.KeyRule;
 import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.core.tables.PairBuffer;
@@ -87,6 +88,12 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
         return common.load(table.engine());
     }
 
+    /** Returns an equal view on which many lookups are cheap. */
+    public final KeySet<E, ?> forLookups() {
+        Table quick = table.forLookups(Integer.MAX_VALUE);
+        return quick == table ? this : of(quick);
+    }
+
     /** O(n). Returns an ordinary set of the keys. */
     PersistentSet<E> copy() {
         Object rule = rule();
@@ -111,7 +118,7 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
     @Override
     public final boolean containsAll(Collection<?> other) {
         Table own = table.forLookups(other.size());
-        return other.stream().allMatch(key -> own.find(key) != null);
+        return Compact.standInFor(other).stream().allMatch(key -> own.find(key) != null);
     }
 
     @Override

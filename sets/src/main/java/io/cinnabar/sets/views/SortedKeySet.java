@@ -3,6 +3,7 @@ package io.cinnabar.sets.views;
 import io.cinnabar.core.Split;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.ViewSpliterator;
 import io.cinnabar.core.keys.Neighbour;
 import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.core.tables.Table;
@@ -40,7 +41,12 @@ final class SortedKeySet<E> extends KeySet<E, PersistentSortedSet<E>> implements
 
     @Override
     public Spliterator<E> spliterator() {
-        return PersistentSortedSet.super.spliterator();
+        return ViewSpliterator.of(
+                this,
+                size(),
+                Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.ORDERED,
+                comparator(),
+                () -> this);
     }
 
     @Override

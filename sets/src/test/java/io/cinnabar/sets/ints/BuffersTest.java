@@ -136,7 +136,7 @@ class BuffersTest {
     }
 
     private static Spliterator.OfInt ranks(long from, long to) {
-        return new RankSpliterator(rank -> Members.ascending(runs(0, MAX).cursor(), (int) rank), from, to);
+        return new RankSpliterator(rank -> Members.ascending(runs(0, MAX).cursor(), (int) rank), from, to, List::of);
     }
 
     private static void assertMembers(IntStream expected, RunBuffer actual) {
