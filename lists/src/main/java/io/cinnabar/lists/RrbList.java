@@ -4,15 +4,17 @@ import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
 import io.cinnabar.core.nodes.Slots;
+import io.cinnabar.lists.rrb.Buffers;
+import io.cinnabar.lists.rrb.Middle;
 import io.cinnabar.lists.rrb.Piece;
-import io.cinnabar.lists.rrb.RrbEdit;
 import io.cinnabar.lists.rrb.RrbEnds;
 import io.cinnabar.lists.rrb.RrbJoin;
 import io.cinnabar.lists.rrb.RrbSlice;
-import io.cinnabar.lists.rrb.RrbSplice;
 import io.cinnabar.lists.rrb.RrbTree;
+import io.cinnabar.lists.rrb.Typing;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -25,12 +27,14 @@ import java.util.stream.Collector;
 import java.util.stream.Stream;
 
 /**
- * The default list: a relaxed radix tree of width 32, with a buffer at each end. Pick it unless all your work is at the
- * front, where a {@link ConsList} is faster, or you only join pieces and read them once, which is a {@link Cord}'s job.
+ * The default list: a relaxed radix tree of width 32, with a buffer at each end and another at the place of the last
+ * edit. A short list is just one array. Pick it unless all your work is at the front, where a {@link ConsList} is
+ * faster, or you only join pieces and read them once, which is a {@link Cord}'s job.
  *
  * <p>{@code get}, {@code withReplaced} and updates at both ends are effectively O(1): a million elements make four
  * levels, and the tree is touched once in 32 updates at an end. {@code concat}, {@code subList}, {@code withInserted}
- * and {@code withoutIndex} are O(log n). Every bound holds however old versions are reused.
+ * and {@code withoutIndex} are O(log n), but a run of insertions or removals at one place, as in typing, costs about
+ * what appending does. Every bound holds however old versions are reused.
  *
  * @param <E> the type of the elements
  */
@@ -38,17 +42,20 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     @Serial
     private static final long serialVersionUID = 1;
 
-    private static final RrbList<?> EMPTY = new RrbList<>(Slots.NONE, RrbTree.empty(RrbTree.BITS), Slots.NONE);
+    private static final RrbList<?> EMPTY = new RrbList<>(Slots.NONE, RrbTree.EMPTY, Slots.NONE);
 
-    /** The elements before the tree's and after them. Each buffer may be empty, and is no longer than a leaf. */
+    /**
+     * The elements before the middle's. Each buffer may be empty, and is no longer than a leaf. A list of up to half a
+     * leaf is <em>flat</em>: it is all in the tail. One that grows stays flat until the tail is full.
+     */
     final transient Object[] head;
 
-    final transient RrbTree tree;
+    final transient Middle middle;
     final transient Object[] tail;
 
-    RrbList(Object[] head, RrbTree tree, Object[] tail) {
+    RrbList(Object[] head, Middle middle, Object[] tail) {
         this.head = head;
-        this.tree = tree;
+        this.middle = middle;
         this.tail = tail;
     }
 
@@ -87,17 +94,21 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
 
     @Override
     public int size() {
-        return head.length + tree.size() + tail.length;
+        return head.length + middle.size() + tail.length;
     }
 
     @Override
     public E get(int index) {
-        int inTree = index - head.length;
-        if (inTree >= 0 && inTree < tree.size()) {
-            return Elements.cast(tree.get(inTree));
+        if (middle == RrbTree.EMPTY && head == Slots.NONE) {
+            return Elements.cast(tail[Objects.checkIndex(index, tail.length)]);
+        }
+        int inMiddle = index - head.length;
+        if (inMiddle >= 0 && inMiddle < middle.size()) {
+            // The test keeps the usual case inlined in a program that also has lists with the other two layers.
+            return Elements.cast(middle instanceof RrbTree tree ? tree.get(inMiddle) : middle.get(inMiddle));
         }
         Objects.checkIndex(index, size());
-        return Elements.cast(inTree < 0 ? head[index] : tail[inTree - tree.size()]);
+        return Elements.cast(inMiddle < 0 ? head[index] : tail[inMiddle - middle.size()]);
     }
 
     @Override
@@ -107,7 +118,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
 
     @Override
     public Object[] toArray() {
-        Object[] elements = new Object[size()];
+        Object[] elements = Limits.newArray(size());
         for (int at = 0; at < elements.length; ) {
             Object[] chunk = chunkAt(at);
             System.arraycopy(chunk, 0, elements, at, chunk.length);
@@ -123,102 +134,133 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
 
     @Override
     RrbList<E> load(Object[] elements) {
-        int inTree = elements.length & -tree.width();
-        return new RrbList<>(Slots.NONE, tree.load(elements, inTree), Slots.range(elements, inTree, elements.length));
+        int inTree = elements.length <= middle.width() ? 0 : elements.length & -middle.width();
+        return new RrbList<>(
+                Slots.NONE, RrbTree.load(middle, elements, inTree), Buffers.part(elements, inTree, elements.length));
     }
 
     @Override
     RrbList<E> cons(E element) {
-        Errors.checkSize(size() + 1L);
-        return head.length < tree.width()
-                ? new RrbList<>(Slots.prepended(element, head), tree, tail)
-                : new RrbList<>(new Object[] {element}, RrbEnds.withLeaf(tree, head, true), tail);
+        int size = Errors.checkSize(size() + 1L);
+        if (size <= middle.width() && isFlat()) {
+            return new RrbList<>(head, middle, Slots.prepended(element, tail));
+        }
+        return head.length < middle.width()
+                ? new RrbList<>(Slots.prepended(element, head), middle, tail)
+                : new RrbList<>(new Object[] {element}, RrbEnds.withLeaf(middle.settled(), head, true), tail);
     }
 
     @Override
     RrbList<E> snoc(E element) {
         Errors.checkSize(size() + 1L);
-        return tail.length < tree.width()
-                ? new RrbList<>(head, tree, Slots.appended(tail, element))
-                : new RrbList<>(head, RrbEnds.withLeaf(tree, tail, false), new Object[] {element});
+        return tail.length < middle.width()
+                ? new RrbList<>(head, middle, Slots.appended(tail, element))
+                : new RrbList<>(head, RrbEnds.withLeaf(middle.settled(), tail, false), new Object[] {element});
     }
 
     @Override
     RrbList<E> suffix(int from) {
-        return from <= head.length ? new RrbList<>(part(head, from, head.length), tree, tail) : slice(from, size());
+        return from <= head.length ? shrunk(Buffers.part(head, from, head.length), middle, tail) : slice(from, size());
     }
 
     @Override
     RrbList<E> prefix(int to) {
-        int inTail = to - head.length - tree.size();
-        return inTail >= 0 ? new RrbList<>(head, tree, part(tail, 0, inTail)) : slice(0, to);
+        int inTail = to - head.length - middle.size();
+        return inTail >= 0 ? shrunk(head, middle, Buffers.part(tail, 0, inTail)) : slice(0, to);
+    }
+
+    @Override
+    RrbList<E> slice(int from, int to) {
+        return isFlat() ? new RrbList<>(head, middle, Buffers.part(tail, from, to)) : slice(middle.settled(), from, to);
     }
 
     /** What is left of a leaf that a bound cuts becomes a buffer, so the tree loses whole leaves only. */
-    @Override
-    RrbList<E> slice(int from, int to) {
+    private RrbList<E> slice(RrbTree tree, int from, int to) {
         int start = from - head.length;
         int end = to - head.length;
-        Object[] newHead = part(head, from, to);
-        Object[] newTail = part(tail, Math.max(start, 0) - tree.size(), Math.max(end, 0) - tree.size());
+        Object[] newHead = Buffers.part(head, from, to);
+        Object[] newTail = Buffers.part(tail, Math.max(start, 0) - tree.size(), Math.max(end, 0) - tree.size());
         int low = Math.max(0, Math.min(start, tree.size()));
         int high = Math.max(0, Math.min(end, tree.size()));
         if (0 < low && low < high) {
-            RrbTree.Leaf leaf = tree.leafAt(low);
-            newHead = part(leaf.elements(), low - leaf.start(), high - leaf.start());
+            newHead = tree.leafAt(low).part(low, high);
             low += newHead.length;
         }
         if (low < high && high < tree.size()) {
-            RrbTree.Leaf leaf = tree.leafAt(high - 1);
-            newTail = part(leaf.elements(), 0, high - leaf.start());
-            high = leaf.start();
+            newTail = tree.leafAt(high - 1).part(0, high);
+            high -= newTail.length;
         }
-        return new RrbList<>(newHead, RrbSlice.slice(tree, low, high), newTail);
+        return shrunk(newHead, RrbSlice.slice(tree, low, high), newTail);
     }
 
     @Override
     RrbList<E> replace(int index, E element) {
-        int inTree = index - head.length;
-        if (inTree < 0) {
-            return new RrbList<>(Slots.replaced(head, index, element), tree, tail);
+        int inMiddle = index - head.length;
+        if (inMiddle < 0) {
+            return new RrbList<>(Slots.replaced(head, index, element), middle, tail);
         }
-        return inTree < tree.size()
-                ? new RrbList<>(head, RrbEdit.withElement(tree, inTree, element), tail)
-                : new RrbList<>(head, tree, Slots.replaced(tail, inTree - tree.size(), element));
+        return inMiddle < middle.size()
+                ? new RrbList<>(head, middle.withElement(inMiddle, element), tail)
+                : new RrbList<>(head, middle, Slots.replaced(tail, inMiddle - middle.size(), element));
     }
 
+    /** Takes any range and any number of elements, in O(log n + k). It may keep the array. */
     @Override
     RrbList<E> splice(int from, int to, Object[] inserted) {
-        Errors.checkSize((long) size() + inserted.length - (to - from));
-        int inTree = from - head.length;
-        if (inTree < 0) {
-            return withHead(Slots.spliced(head, from, to - from, inserted));
+        // Once this is inlined, the array of a single element need not be made.
+        return from == to && inserted.length == 1 ? withOne(from, inserted[0]) : withMany(from, to, inserted);
+    }
+
+    private RrbList<E> withOne(int index, Object element) {
+        Errors.checkSize(size() + 1L);
+        int inMiddle = index - head.length;
+        Middle typed = Typing.continued(middle, inMiddle, element);
+        if (typed != null) {
+            return new RrbList<>(head, typed, tail);
         }
-        if (inTree >= tree.size()) {
-            return withTail(Slots.spliced(tail, inTree - tree.size(), to - from, inserted));
+        return inMiddle >= middle.size() && tail.length < middle.width()
+                ? new RrbList<>(head, middle, Buffers.inserted(tail, inMiddle - middle.size(), element))
+                : withMany(index, index, new Object[] {element});
+    }
+
+    private RrbList<E> withMany(int from, int to, Object[] inserted) {
+        int size = Errors.checkSize((long) size() + inserted.length - (to - from));
+        int start = from - head.length;
+        int end = to - head.length;
+        if (inserted.length <= middle.width()) {
+            if (start >= middle.size()) {
+                return withTail(Buffers.spliced(tail, start - middle.size(), end - middle.size(), inserted));
+            }
+            if (start < 0 && end <= 0) {
+                return withHead(Buffers.spliced(head, from, to, inserted));
+            }
+            if (start >= 0
+                    && end <= middle.size()
+                    && middle.size() - (to - from) >= middle.minLeaf()
+                    && size > middle.width() / 2) {
+                return new RrbList<>(head, middle.spliced(start, end, inserted), tail);
+            }
         }
-        RrbTree.Leaf leaf = tree.leafAt(inTree);
-        Object[] edited = Slots.spliced(leaf.elements(), inTree - leaf.start(), to - from, inserted);
-        return edited.length >= tree.minLeaf()
-                ? new RrbList<>(head, RrbSplice.withLeaf(tree, inTree, edited), tail)
-                : join(prefix(from), suffix(to));
+        RrbTree tree = middle.settled();
+        return join(join(slice(tree, 0, from), loadAll(inserted)), slice(tree, to, size()));
     }
 
     @Override
     RrbList<E> prependTo(RrbList<E> back) {
         Errors.checkSize((long) size() + back.size());
-        if (back.tree.size() == 0) {
-            return withTail(Slots.concat(tail, back.head.length == 0 ? back.tail : back.toArray()));
+        if (back.middle.size() == 0) {
+            return withTail(Slots.concat(tail, Buffers.concat(back.head, back.tail)));
         }
-        if (tree.size() == 0) {
-            return back.withHead(Slots.concat(toArray(), back.head));
+        if (middle.size() == 0) {
+            return back.withHead(Buffers.concat(Buffers.concat(head, tail), back.head));
         }
-        return new RrbList<>(head, RrbJoin.join(tree, Slots.concat(tail, back.head), back.tree), back.tail);
+        RrbTree tree = RrbJoin.join(middle.settled(), Buffers.concat(tail, back.head), back.middle.settled());
+        return new RrbList<>(head, tree, back.tail);
     }
 
     @Override
     <R> RrbList<R> loadResults(Object[] results) {
-        return RrbList.<R>empty().load(results);
+        return RrbList.<R>empty().loadAll(results);
     }
 
     @Override
@@ -226,55 +268,62 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
         return ListKind.RRB_LIST;
     }
 
-    /** O(1). Returns the few pieces that make up this list, in order. None is empty. */
+    /** O(log n). Returns the few pieces that make up this list, in order. None is empty. */
     List<Piece> pieces() {
-        return Stream.of(Piece.of(head), Piece.of(tree), Piece.of(tail))
+        return Stream.of(Piece.of(head), Piece.of(middle.settled()), Piece.of(tail))
                 .filter(piece -> piece.size() > 0)
                 .toList();
     }
 
+    private boolean isFlat() {
+        return head.length == 0 && middle.size() == 0;
+    }
+
+    /** Returns the list of three parts, which may be so few elements that they have to become one. */
+    private static <E> RrbList<E> shrunk(Object[] head, Middle middle, Object[] tail) {
+        RrbList<E> list = new RrbList<>(head, middle, tail);
+        return list.size() > middle.width() / 2 || list.isFlat() ? list : list.load(list.toArray());
+    }
+
     /** Takes a head of any length, and moves full leaves from it into the tree. */
     private RrbList<E> withHead(Object[] elements) {
-        RrbTree grown = tree;
+        int width = middle.width();
+        Middle grown = middle;
         int end = elements.length;
-        for (; end > tree.width(); end -= tree.width()) {
-            grown = RrbEnds.withLeaf(grown, Slots.range(elements, end - tree.width(), end), true);
+        for (; end > width; end -= width) {
+            grown = RrbEnds.withLeaf(grown.settled(), Slots.range(elements, end - width, end), true);
         }
-        return new RrbList<>(part(elements, 0, end), grown, tail);
+        return shrunk(Buffers.part(elements, 0, end), grown, tail);
     }
 
     /** Takes a tail of any length, and moves full leaves from it into the tree. */
     private RrbList<E> withTail(Object[] elements) {
-        RrbTree grown = tree;
+        int width = middle.width();
+        Middle grown = middle;
         int start = 0;
-        for (; elements.length - start > tree.width(); start += tree.width()) {
-            grown = RrbEnds.withLeaf(grown, Slots.range(elements, start, start + tree.width()), false);
+        for (; elements.length - start > width; start += width) {
+            grown = RrbEnds.withLeaf(grown.settled(), Slots.range(elements, start, start + width), false);
         }
-        return new RrbList<>(head, grown, part(elements, start, elements.length));
+        return shrunk(head, grown, Buffers.part(elements, start, elements.length));
     }
 
     /** Returns the buffer or leaf that starts at an index. */
     private Object[] chunkAt(int index) {
-        int inTree = index - head.length;
-        return inTree < 0 ? head : inTree < tree.size() ? tree.leafAt(inTree).elements() : tail;
-    }
-
-    /** Returns the elements between bounds that may lie beyond the array's ends. */
-    private static Object[] part(Object[] elements, int from, int to) {
-        int low = Math.max(from, 0);
-        int high = Math.min(to, elements.length);
-        return low >= high ? Slots.NONE : high - low == elements.length ? elements : Slots.range(elements, low, high);
+        int inMiddle = index - head.length;
+        return inMiddle < 0 ? head : inMiddle < middle.size() ? middle.chunkAt(inMiddle) : tail;
     }
 
     /** Finds each leaf from the root. That costs less, spread over a leaf, than keeping a path would. */
     private static final class Walk<E> extends ReadOnlyIterator<E> {
         private final RrbList<E> list;
-        private Object[] chunk = Slots.NONE;
+        private Object[] chunk;
         private int at;
         private int chunkEnd;
 
         Walk(RrbList<E> list) {
             this.list = list;
+            chunk = list.isFlat() ? list.tail : list.head;
+            chunkEnd = chunk.length;
         }
 
         @Override

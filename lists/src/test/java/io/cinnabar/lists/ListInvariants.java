@@ -12,8 +12,9 @@ public final class ListInvariants {
 
     public static void check(PersistentList<?> any) {
         if (any instanceof RrbList<?> list) {
-            require(Math.max(list.head.length, list.tail.length) <= list.tree.width(), "a buffer fits a leaf");
-            RrbInvariants.check(list.tree);
+            require(Math.max(list.head.length, list.tail.length) <= list.middle.width(), "a buffer fits a leaf");
+            require(list.size() > list.middle.width() / 2 || list.size() == list.tail.length, "a short list is flat");
+            RrbInvariants.check(list.middle);
         } else if (any instanceof ConsList<?> list) {
             ConsList<?> cell = list;
             for (; cell.tail != null; cell = cell.tail) {

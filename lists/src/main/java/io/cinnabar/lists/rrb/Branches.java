@@ -20,7 +20,7 @@ final class Branches {
     }
 
     static int childFor(Object branch, int shift, int index) {
-        return branch instanceof Relaxed relaxed ? relaxed.childFor(shift, index) : index >>> shift;
+        return branch instanceof Relaxed relaxed ? relaxed.childFor(index) : index >>> shift;
     }
 
     /** Returns the number of elements before a child. */

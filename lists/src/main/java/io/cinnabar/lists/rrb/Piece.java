@@ -1,7 +1,7 @@
 package io.cinnabar.lists.rrb;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A stretch of a list that other versions may share, at any index: a leaf, or a branch of smaller pieces. It is a view
@@ -50,13 +50,28 @@ public final class Piece {
         return (Object[]) node;
     }
 
+    /** O(1). Returns the identities of a branch's children, in an array that must not be changed. */
+    public Object[] nodes() {
+        return Branches.children(node);
+    }
+
+    /** Returns the child of a branch that holds an index. */
+    public int childFor(int index) {
+        return Branches.childFor(node, shift, index);
+    }
+
+    /** O(1). Returns the number of elements before a child of a branch, or the size if there are just so many. */
+    public int start(int child) {
+        return child == Branches.degree(node) ? size : Branches.start(node, shift, child);
+    }
+
+    /** O(1). Returns a child of a branch. */
+    public Piece child(int child) {
+        return new Piece(nodes()[child], Branches.childSize(node, size, shift, child), shift - bits, bits);
+    }
+
     /** O(width). Returns the children of a branch, in order. */
     public List<Piece> children() {
-        Object[] nodes = Branches.children(node);
-        List<Piece> children = new ArrayList<>(nodes.length);
-        for (int i = 0; i < nodes.length; i++) {
-            children.add(new Piece(nodes[i], Branches.childSize(node, size, shift, i), shift - bits, bits));
-        }
-        return children;
+        return IntStream.range(0, nodes().length).mapToObj(this::child).toList();
     }
 }

@@ -117,6 +117,14 @@ final class Row {
         return this;
     }
 
+    /** Adds a range of the nodes of another row with the same shift. */
+    Row addNodes(Row other, int from, int to) {
+        for (int at = from; at < to; at++) {
+            add(other.nodes[at], other.end(at) - (at == 0 ? 0 : other.end(at - 1)));
+        }
+        return this;
+    }
+
     /** Returns the branch of a row that is full. */
     Object toBranch() {
         if (ends == null && shift <= Relaxed.MAX_STRICT_SHIFT && !(nodes[count - 1] instanceof Relaxed)) {
@@ -128,13 +136,6 @@ final class Row {
     /** Returns where the first of so many equal parts of a range ends. */
     private static int evenEnd(int from, int to, int parts) {
         return parts == 1 ? to : parts == 2 ? (from + to) / 2 : from + (to - from) / parts;
-    }
-
-    private Row addNodes(Row other, int from, int to) {
-        for (int at = from; at < to; at++) {
-            add(other.nodes[at], other.end(at) - (at == 0 ? 0 : other.end(at - 1)));
-        }
-        return this;
     }
 
     private int end(int index) {

@@ -2,21 +2,20 @@ package io.cinnabar.lists.rrb;
 
 import io.cinnabar.core.nodes.Slots;
 
-/** A tree: its root and what the root does not know of itself. Sizes are checked by the list that holds it. */
-public final class RrbTree {
+/** A tree: its root, and what the root does not know of itself. */
+public final class RrbTree extends Middle {
     /** The {@link #bits} of every list. Tests make narrower trees, which are deep at small sizes. */
     public static final int BITS = 5;
 
-    private static final int MASK = (1 << BITS) - 1;
+    /** The one empty tree of the usual width. */
+    public static final RrbTree EMPTY = new RrbTree(BITS, Slots.NONE, BITS, 0);
 
-    /** The binary logarithm of the most children of a branch, and the most elements of a leaf. At least 2. */
-    final int bits;
+    private static final int MASK = (1 << BITS) - 1;
 
     /** Always a branch, which in the empty tree has no children. */
     final Object root;
 
     final int shift;
-    final int size;
 
     /** A leaf, with the index of its first element. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -25,18 +24,22 @@ public final class RrbTree {
         public int end() {
             return start + elements.length;
         }
+
+        /** Returns those of its elements that lie between two indexes of the tree. */
+        public Object[] part(int from, int to) {
+            return Buffers.part(elements, from - start, to - start);
+        }
     }
 
     RrbTree(int bits, Object root, int shift, int size) {
-        this.bits = bits;
+        super(bits, size);
         this.root = root;
         this.shift = shift;
-        this.size = size;
     }
 
     /** O(1). Returns the empty tree whose nodes are 2<sup>bits</sup> wide. */
     public static RrbTree empty(int bits) {
-        return new RrbTree(bits, Slots.NONE, bits, 0);
+        return bits == BITS ? EMPTY : new RrbTree(bits, Slots.NONE, bits, 0);
     }
 
     /** Returns the tree under a branch, less the levels that hold too little to be needed. */
@@ -70,10 +73,11 @@ public final class RrbTree {
                 : of(bits, branches.toBranch(), shift + bits, branches.size());
     }
 
-    /** O(n). Returns the tree of this width with the first {@code count} elements, which fill a number of leaves. */
-    public RrbTree load(Object[] elements, int count) {
+    /** O(n). Returns the tree of another's width with the first {@code count} elements, which fill some leaves. */
+    public static RrbTree load(Middle like, Object[] elements, int count) {
+        int bits = like.bits;
         if (count == 0) {
-            return size == 0 ? this : empty(bits);
+            return empty(bits);
         }
         Object[] level = elements;
         int length = count;
@@ -86,26 +90,11 @@ public final class RrbTree {
             level = nodes;
             length = nodes.length;
             levelShift += bits;
-        } while (length > width());
+        } while (length > like.width());
         return new RrbTree(bits, level, levelShift, count);
     }
 
-    /** Returns the number of elements. */
-    public int size() {
-        return size;
-    }
-
-    /** Returns the most elements that a leaf holds. */
-    public int width() {
-        return 1 << bits;
-    }
-
-    /** Returns the fewest elements that a leaf holds. */
-    public int minLeaf() {
-        return Branches.minDegree(bits);
-    }
-
-    /** O(log n). The index is in bounds. */
+    @Override
     public Object get(int index) {
         if (bits == BITS && shift <= 3 * BITS && root instanceof Object[] top) {
             // With constant shifts and no loop, a lookup takes half the time.
@@ -117,13 +106,33 @@ public final class RrbTree {
         return leaf.elements()[index - leaf.start()];
     }
 
+    @Override
+    public Object[] chunkAt(int index) {
+        return leafAt(index).elements();
+    }
+
+    @Override
+    public RrbTree settled() {
+        return this;
+    }
+
+    @Override
+    public RrbTree withElement(int index, Object element) {
+        return RrbEdit.withElement(this, index, element);
+    }
+
+    @Override
+    public Middle spliced(int from, int to, Object[] inserted) {
+        return new Focus(from == to ? this : RrbEdit.without(this, from, to), from, inserted, from + inserted.length);
+    }
+
     /** O(log n). Returns the leaf that holds an index. */
     public Leaf leafAt(int index) {
         Object node = root;
         int level = shift;
         int rest = index;
         for (; node instanceof Relaxed relaxed; level -= bits) {
-            int child = relaxed.childFor(level, rest);
+            int child = relaxed.childFor(rest);
             rest -= relaxed.start(child);
             node = relaxed.children()[child];
         }

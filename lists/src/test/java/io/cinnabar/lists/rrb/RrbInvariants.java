@@ -4,11 +4,34 @@ import static io.cinnabar.testkit.Fixtures.require;
 
 import java.util.Arrays;
 
-/** Checks a relaxed radix tree. */
+/** Checks a relaxed radix tree, and the layers over it. */
 public final class RrbInvariants {
     private RrbInvariants() {}
 
-    public static void check(RrbTree tree) {
+    public static void check(Middle middle) {
+        if (middle instanceof Typing typing) {
+            Middle version = typing;
+            for (; version instanceof Typing typed; version = typed.previous) {
+                require(typed.focus == typing.focus, "typing is at one focus");
+            }
+            require(version == typing.focus, "typing is at one focus");
+            require(typing.size - typing.focus.tree.size <= typing.width(), "the buffer has room for the typing");
+            check(typing.focus);
+        } else if (middle instanceof Focus focus) {
+            require(focus.buffer.length <= focus.width(), "the buffer fits a leaf");
+            require(
+                    focus.tree.size > 0 && focus.start >= 0 && focus.start <= focus.tree.size,
+                    "the focus is in a tree");
+            require(
+                    focus.cursor >= focus.start && focus.cursor <= focus.start + focus.buffer.length,
+                    "the cursor is in the buffer");
+            check(focus.tree);
+        } else {
+            checkTree((RrbTree) middle);
+        }
+    }
+
+    private static void checkTree(RrbTree tree) {
         if (tree.size > 0) {
             require(tree.size == check(tree.bits, tree.root, tree.shift, true, true), "the size is right");
             int height = tree.shift / tree.bits;
@@ -34,6 +57,9 @@ public final class RrbInvariants {
             require(!(node instanceof Relaxed relaxed) || relaxed.ends()[i] == size, "tables are right");
         }
         require(!(node instanceof Relaxed relaxed) || relaxed.ends().length == children.length, "tables are right");
+        require(
+                !(node instanceof Relaxed relaxed) || (long) relaxed.density() * size <= (long) children.length << 31,
+                "no guess is beyond the last child");
         require(couldBeStrict != (node instanceof Relaxed), "a branch is strict just if it can be");
         return size;
     }

@@ -25,8 +25,7 @@ class RrbTreeTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void aLoadedTreeIsStrictAndAsLowAsItCanBe(int bits) {
-        RrbTree empty = RrbTree.empty(bits);
-        assertSame(empty, empty.load(new Object[0], 0));
+        assertSame(RrbTree.EMPTY, RrbTree.load(loaded(RrbTree.BITS, 1).tree(), new Object[0], 0));
         for (int leaves = 1; leaves <= 18; leaves++) {
             Version loaded = loaded(bits, leaves);
             check(loaded);
@@ -34,7 +33,7 @@ class RrbTreeTest {
                     leaves <= 1 << bits ? bits : leaves <= 1 << (2 * bits) ? 2 * bits : 3 * bits, loaded.tree().shift);
             assertSame(loaded.tree(), RrbSlice.slice(loaded.tree(), 0, leaves << bits));
             assertEquals(0, RrbSlice.slice(loaded.tree(), 1 << bits, 1 << bits).size());
-            assertEquals(0, loaded.tree().load(new Object[0], 0).size());
+            assertEquals(0, RrbTree.load(loaded.tree(), new Object[0], 0).size());
         }
     }
 
@@ -88,10 +87,12 @@ class RrbTreeTest {
                     yield new Version(RrbEdit.withElement(from.tree(), index, -1), model);
                 }
                 case 1 -> {
-                    RrbTree.Leaf leaf = from.tree().leafAt(index);
-                    model.subList(leaf.start(), leaf.end()).clear();
-                    model.addAll(leaf.start(), List.of(elements));
-                    yield new Version(RrbSplice.withLeaf(from.tree(), index, elements), model);
+                    int start = from.tree().leafAt(index).start();
+                    int last = Math.min(index + random.nextInt(3 * width), model.size() - 1);
+                    int end = from.tree().leafAt(last).end();
+                    model.subList(start, end).clear();
+                    model.addAll(start, List.of(elements));
+                    yield new Version(RrbSplice.withLeaves(from.tree(), start, end, elements), model);
                 }
                 case 2 -> pushed(from, fresh(random.nextInt(from.tree().minLeaf(), width + 1)), random.nextBoolean());
                 default ->
@@ -172,7 +173,7 @@ class RrbTreeTest {
 
     private Version loaded(int bits, int leaves) {
         Object[] elements = fresh(leaves << bits);
-        return new Version(RrbTree.empty(bits).load(elements, elements.length), List.of(elements));
+        return new Version(RrbTree.load(RrbTree.empty(bits), elements, elements.length), List.of(elements));
     }
 
     private Object[] fresh(int count) {
