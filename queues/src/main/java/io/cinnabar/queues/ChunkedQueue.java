@@ -43,6 +43,14 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
     final transient RrbList<Object[]> middle;
     final transient @Nullable Cell<E> back;
 
+    /** The ways in which elements move between an end and the rest. */
+    private enum Move {
+        FROM_FRONT,
+        FROM_BACK,
+        TO_FRONT,
+        TO_BACK
+    }
+
     ChunkedQueue(@Nullable Cell<E> front, RrbList<Object[]> middle, @Nullable Cell<E> back) {
         this.front = front;
         this.middle = middle;
@@ -104,26 +112,33 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
                 : middle.isEmpty() ? Ends.innermost(front) : Elements.cast(middle.last()[CHUNK - 1]);
     }
 
+    // Each update makes its result at one place, from finished parts, and hands this queue to no other method. Only so
+    // can the JIT do without a version that is used once, as in withLast(element).withoutFirst().
+
     @Override
     public ChunkedQueue<E> withFirst(E element) {
+        Errors.checkElement(element);
         RrbList<Object[]> chunks = middle;
-        Cell<E> cells = front;
-        if (cells != null && cells.size == CHUNK) {
-            chunks = withRoom().withFirst(Cell.toArray(cells, CHUNK));
-            cells = null;
+        Cell<E> rest = front;
+        if (Cell.size(rest) == CHUNK) {
+            chunks = moved(Move.FROM_FRONT, rest, chunks, back).middle;
+            rest = null;
         }
-        return new ChunkedQueue<>(new Cell<>(Errors.checkElement(element), cells), chunks, back);
+        Cell<E> first = new Cell<>(element, rest);
+        return new ChunkedQueue<>(first, chunks, back);
     }
 
     @Override
     public ChunkedQueue<E> withLast(E element) {
+        Errors.checkElement(element);
         RrbList<Object[]> chunks = middle;
-        Cell<E> cells = back;
-        if (cells != null && cells.size == CHUNK) {
-            chunks = withRoom().withLast(Ends.toReversedArray(cells));
-            cells = null;
+        Cell<E> rest = back;
+        if (Cell.size(rest) == CHUNK) {
+            chunks = moved(Move.FROM_BACK, front, chunks, rest).middle;
+            rest = null;
         }
-        return new ChunkedQueue<>(front, chunks, new Cell<>(Errors.checkElement(element), cells));
+        Cell<E> last = new Cell<>(element, rest);
+        return new ChunkedQueue<>(front, chunks, last);
     }
 
     @Override
@@ -131,14 +146,13 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
         Cell<E> first = front;
         RrbList<Object[]> chunks = middle;
         Cell<E> last = back;
-        if (first == null && chunks.isEmpty()) {
-            first = Ends.reverse(last);
-            last = null;
-        } else if (first == null) {
-            first = Cell.prepend(chunks.first(), CHUNK, null);
-            chunks = chunks.withoutFirst();
+        if (first == null) {
+            ChunkedQueue<E> stocked = moved(Move.TO_FRONT, null, chunks, last);
+            first = Ends.notEmpty(stocked.front);
+            chunks = stocked.middle;
+            last = stocked.back;
         }
-        return new ChunkedQueue<>(Ends.notEmpty(first).tail, chunks, last);
+        return new ChunkedQueue<>(first.tail, chunks, last);
     }
 
     @Override
@@ -146,14 +160,13 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
         Cell<E> first = front;
         RrbList<Object[]> chunks = middle;
         Cell<E> last = back;
-        if (last == null && chunks.isEmpty()) {
-            last = Ends.reverse(first);
-            first = null;
-        } else if (last == null) {
-            last = Ends.reverse(chunks.last());
-            chunks = chunks.withoutLast();
+        if (last == null) {
+            ChunkedQueue<E> stocked = moved(Move.TO_BACK, first, chunks, null);
+            first = stocked.front;
+            chunks = stocked.middle;
+            last = Ends.notEmpty(stocked.back);
         }
-        return new ChunkedQueue<>(first, chunks, Ends.notEmpty(last).tail);
+        return new ChunkedQueue<>(first, chunks, last.tail);
     }
 
     @Override
@@ -171,10 +184,46 @@ public final class ChunkedQueue<E> extends AbstractPersistentQueue<E, ChunkedQue
         return new ChunkedQueue<>(Cell.prepend(elements, loose, null), RrbList.copyOf(chunks), null);
     }
 
-    /** Returns the middle, if the size stays within the limit with one more chunk and both ends full. */
-    private RrbList<Object[]> withRoom() {
-        Errors.checkSize((middle.size() + 3L) * CHUNK);
-        return middle;
+    /**
+     * Returns the same elements, with a full end emptied or an empty one stocked.
+     *
+     * <p>It is one method, with its loops written out, because HotSpot inlines none of more than 325 bytes. Inlined in
+     * a caller's loop, this rare work slows every turn of it by up to a half.
+     */
+    private static <E> ChunkedQueue<E> moved(
+            Move move, @Nullable Cell<E> front, RrbList<Object[]> middle, @Nullable Cell<E> back) {
+        if (move == Move.FROM_FRONT || move == Move.FROM_BACK) {
+            // There must be room for one more chunk, and for both ends to fill.
+            Errors.checkSize((middle.size() + 3L) * CHUNK);
+            Object[] chunk = new Object[CHUNK];
+            if (move == Move.FROM_FRONT) {
+                for (Cell<E> cell = front; cell != null; cell = cell.tail) {
+                    chunk[CHUNK - cell.size] = cell.head;
+                }
+                return new ChunkedQueue<>(null, middle.withFirst(chunk), back);
+            }
+            for (Cell<E> cell = back; cell != null; cell = cell.tail) {
+                chunk[cell.size - 1] = cell.head;
+            }
+            return new ChunkedQueue<>(front, middle.withLast(chunk), null);
+        }
+        if (middle.isEmpty()) {
+            return move == Move.TO_FRONT
+                    ? new ChunkedQueue<>(Ends.reverse(back), middle, null)
+                    : new ChunkedQueue<>(null, middle, Ends.reverse(front));
+        }
+        Cell<E> cells = null;
+        if (move == Move.TO_FRONT) {
+            Object[] chunk = middle.first();
+            for (int i = CHUNK - 1; i >= 0; i--) {
+                cells = new Cell<>(Elements.<E>cast(chunk[i]), cells);
+            }
+            return new ChunkedQueue<>(cells, middle.withoutFirst(), back);
+        }
+        for (Object element : middle.last()) {
+            cells = new Cell<>(Elements.<E>cast(element), cells);
+        }
+        return new ChunkedQueue<>(front, middle.withoutLast(), cells);
     }
 
     @Override

@@ -18,6 +18,8 @@ import io.cinnabar.lists.RrbList;
 import io.cinnabar.testkit.Fixtures;
 import io.cinnabar.testkit.GuavaSuites;
 import io.cinnabar.testkit.Serialization;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,9 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -152,6 +157,20 @@ class QueueTest {
         });
     }
 
+    /** At each step of two chunks' worth, so that each end is seen empty, full and between. */
+    @ParameterizedTest
+    @EnumSource
+    void noServedElementStaysReachable(QueueRepresentation representation) {
+        PersistentQueue<Integer> queue =
+                representation.<Integer>empty().withLast(0).concat(range(1, 300));
+        while (!queue.isEmpty()) {
+            queue = queue.withoutFirst().withoutLast();
+            assertEquals(
+                    queue.size(),
+                    GraphLayout.parseInstance(queue).getClassCounts().count(Integer.class));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void drainingFromBothEndsInTurnIsLinear(QueueRepresentation representation) {
@@ -177,6 +196,18 @@ class QueueTest {
                     .isLessThan(10_000);
             queue = queue.withoutFirst().withLast(i);
         }
+    }
+
+    /** The speed of every update rests on this: see the method's comment. */
+    @Test
+    void movingAChunkIsTooLongAMethodToBeInlined() {
+        StringWriter listing = new StringWriter();
+        PrintWriter out = new PrintWriter(listing);
+        String file = ChunkedQueue.class.getResource("ChunkedQueue.class").toString();
+        assertEquals(0, ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file));
+        Matcher end = Pattern.compile("(?s)> moved\\(.*?(\\d+): areturn\\R\\R").matcher(listing.toString());
+        assertTrue(end.find());
+        assertThat(Integer.parseInt(end.group(1))).isGreaterThan(325);
     }
 
     @Test

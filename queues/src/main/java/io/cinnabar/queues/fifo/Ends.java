@@ -1,6 +1,5 @@
 package io.cinnabar.queues.fifo;
 
-import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.nodes.Cell;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +24,6 @@ public final class Ends {
         Cell<E> result = null;
         for (Cell<E> cell = cells; cell != null; cell = cell.tail) {
             result = new Cell<>(cell.head, result);
-        }
-        return result;
-    }
-
-    public static <E> @Nullable Cell<E> reverse(Object[] elements) {
-        Cell<E> result = null;
-        for (Object element : elements) {
-            result = new Cell<>(Elements.<E>cast(element), result);
         }
         return result;
     }
