@@ -84,6 +84,11 @@ public final class DuplicateKeyTree<K, V> implements PersistentCollection<Map.En
         return DuplicateKeyTree.<K, V>empty(order).load(entries);
     }
 
+    /** O(1). Returns the order of the keys, or null if it is the natural one. */
+    public @Nullable Comparator<? super K> comparator() {
+        return order.comparator();
+    }
+
     /** O(log n). Returns the number of a key's entries. */
     public int count(K key) {
         return key == null ? 0 : tree.rank(after(key)) - tree.rank(before(key));

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hash trie, and the default {@link PersistentMap}. Pick it unless you need the keys in order.
@@ -121,6 +122,12 @@ public final class HashTrieMap<K, V> extends AbstractPersistentMap<K, V, HashTri
             Function<? super T, ? extends V> value,
             BinaryOperator<V> combine) {
         return MapCollectors.combining(HashTrieMap.<K, V>empty(equivalence), key, value, combine);
+    }
+
+    /** O(1). Returns what tells keys apart, or null if that is {@code equals}. */
+    @SuppressWarnings("unchecked")
+    public @Nullable Equivalence<? super K> equivalence() {
+        return (Equivalence<? super K>) engine.rule();
     }
 
     @Override

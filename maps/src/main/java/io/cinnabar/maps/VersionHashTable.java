@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chained hash table on a {@link VersionArray}: Mercury's {@code version_hash_table}. Pick it when updates are
@@ -132,6 +133,12 @@ public final class VersionHashTable<K, V> extends AbstractPersistentMap<K, V, Ve
      */
     public VersionHashTable<K, V> copy() {
         return make(BucketEngine.copy(root), size());
+    }
+
+    /** O(1). Returns what tells keys apart, or null if that is {@code equals}. */
+    @SuppressWarnings("unchecked")
+    public @Nullable Equivalence<? super K> equivalence() {
+        return (Equivalence<? super K>) engine.rule();
     }
 
     @Override

@@ -103,6 +103,11 @@ public final class HashTrieSet<E> extends AbstractPersistentSet<E, HashTrieSet<E
         return HashTrieSet.<E>empty(equivalence).newCollector();
     }
 
+    /** O(1). Returns what tells elements apart, or null if that is {@code equals}. */
+    public @Nullable Equivalence<? super E> equivalence() {
+        return trie.equivalence();
+    }
+
     @Override
     public int size() {
         return size;
