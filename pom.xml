@@ -19,7 +19,9 @@
     <module>arrays</module>
     <module>maps</module>
     <module>terms</module>
+    <module>integrations/forms</module>
     <module>integrations/jackson</module>
+    <module>integrations/jackson3</module>
     <module>bom</module>
     <module>testkit</module>
     <module>integrations/consumers</module>
@@ -35,8 +37,10 @@
     <errorprone.version>2.42.0</errorprone.version>
     <guava.version>33.8.0-jre</guava.version>
     <jackson.version>2.23.0</jackson.version>
+    <jackson3.version>3.3.0</jackson3.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
+    <kryo.version>5.7.1</kryo.version>
     <test.jvm>-Xmx2g -XX:+UseParallelGC -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true</test.jvm>
     <!-- A module with engines names them here, with the quick tests that must kill their mutants. -->
     <mutation.classes>none</mutation.classes>

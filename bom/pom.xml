@@ -44,7 +44,17 @@
       </dependency>
       <dependency>
         <groupId>io.cinnabar</groupId>
+        <artifactId>cinnabar-forms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cinnabar</groupId>
         <artifactId>cinnabar-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cinnabar</groupId>
+        <artifactId>cinnabar-jackson3</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

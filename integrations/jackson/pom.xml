@@ -11,18 +11,18 @@
   </parent>
 
   <artifactId>cinnabar-jackson</artifactId>
-  <name>Cinnabar for Jackson</name>
-  <description>JSON for Cinnabar's containers, through Jackson.</description>
+  <name>Cinnabar for Jackson 2</name>
+  <description>JSON for Cinnabar's containers, through Jackson 2.</description>
+
+  <properties>
+    <!-- The tests run a great deal of code once each, which the quick compiler suits. -->
+    <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.cinnabar</groupId>
-      <artifactId>cinnabar-maps</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.cinnabar</groupId>
-      <artifactId>cinnabar-queues</artifactId>
+      <artifactId>cinnabar-forms</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -43,6 +43,18 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -56,7 +68,11 @@
               <goal>add-test-source</goal>
             </goals>
             <configuration>
-              <sources>${maven.multiModuleProjectDirectory}/testkit/src/samples/java</sources>
+              <sources>
+                <source>../../testkit/src/samples/java</source>
+                <source>../forms/src/travellers/java</source>
+                <source>../forms/src/contract/java</source>
+              </sources>
             </configuration>
           </execution>
         </executions>

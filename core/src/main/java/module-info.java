@@ -11,15 +11,14 @@ module io.cinnabar.core {
             io.cinnabar.lists,
             io.cinnabar.queues,
             io.cinnabar.arrays,
-            io.cinnabar.maps,
-            io.cinnabar.jackson;
+            io.cinnabar.maps;
     exports io.cinnabar.core.errors to
             io.cinnabar.sets,
             io.cinnabar.lists,
             io.cinnabar.queues,
             io.cinnabar.arrays,
             io.cinnabar.maps,
-            io.cinnabar.jackson;
+            io.cinnabar.forms;
     exports io.cinnabar.core.iteration to
             io.cinnabar.sets,
             io.cinnabar.lists,

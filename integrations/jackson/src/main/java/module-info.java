@@ -1,16 +1,11 @@
-/** JSON for Cinnabar's containers, through Jackson. See {@link io.cinnabar.jackson.CinnabarModule}. */
+/** JSON for Cinnabar's containers, through Jackson 2. See {@link io.cinnabar.jackson.CinnabarModule}. */
 module io.cinnabar.jackson {
     requires transitive com.fasterxml.jackson.databind;
-    requires io.cinnabar.arrays;
-    requires io.cinnabar.maps;
-    requires io.cinnabar.queues;
+    requires io.cinnabar.forms;
     requires static com.google.errorprone.annotations;
     requires static org.jspecify;
 
     exports io.cinnabar.jackson;
-
-    opens io.cinnabar.jackson to
-            com.fasterxml.jackson.databind;
 
     provides com.fasterxml.jackson.databind.Module with
             io.cinnabar.jackson.CinnabarModule;

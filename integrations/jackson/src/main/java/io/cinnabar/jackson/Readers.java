@@ -1,31 +1,43 @@
 package io.cinnabar.jackson;
 
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.KeyDeserializer;
-import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.Deserializers;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.type.CollectionLikeType;
 import com.fasterxml.jackson.databind.type.CollectionType;
+import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.MapType;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import io.cinnabar.forms.Form;
+import io.cinnabar.forms.Forms;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a container as its stand-in, and builds it from that. */
-final class Readers extends Deserializers.Base {
+/** Finds the reader of a container. The handlers that Jackson passes are also attached to the type. */
+final class Readers extends Deserializers.Base implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
+        return Forms.of(type) != null;
+    }
+
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription bean) {
-        return find(type);
+        if (type.hasRawClass(Map.Entry.class) && !type.hasGenericTypes()) {
+            return new StdDelegatingDeserializer<>(new AnyEntry());
+        }
+        Form form = Forms.of(type.getRawClass());
+        return form == null ? null : new ContainerReader(Contents.describe(type, config.getTypeFactory()), form);
     }
 
     @Override
@@ -33,9 +45,19 @@ final class Readers extends Deserializers.Base {
             CollectionType type,
             DeserializationConfig config,
             BeanDescription bean,
-            TypeDeserializer elementTypes,
+            TypeDeserializer ids,
             JsonDeserializer<?> elements) {
-        return find(type);
+        return findBeanDeserializer(type, config, bean);
+    }
+
+    @Override
+    public @Nullable JsonDeserializer<?> findCollectionLikeDeserializer(
+            CollectionLikeType type,
+            DeserializationConfig config,
+            BeanDescription bean,
+            TypeDeserializer ids,
+            JsonDeserializer<?> elements) {
+        return findBeanDeserializer(type, config, bean);
     }
 
     @Override
@@ -44,74 +66,27 @@ final class Readers extends Deserializers.Base {
             DeserializationConfig config,
             BeanDescription bean,
             KeyDeserializer keys,
-            TypeDeserializer valueTypes,
+            TypeDeserializer ids,
             JsonDeserializer<?> values) {
-        return find(type);
+        return findBeanDeserializer(type, config, bean);
     }
 
-    private static @Nullable JsonDeserializer<?> find(JavaType type) {
-        return Forms.of(type).map(form -> new Rebuilding(type, form, null)).orElse(null);
+    @Override
+    public @Nullable JsonDeserializer<?> findMapLikeDeserializer(
+            MapLikeType type,
+            DeserializationConfig config,
+            BeanDescription bean,
+            KeyDeserializer keys,
+            TypeDeserializer ids,
+            JsonDeserializer<?> values) {
+        return findBeanDeserializer(type, config, bean);
     }
 
-    private static final class Rebuilding extends JsonDeserializer<Object> implements ContextualDeserializer {
-        private final JavaType type;
-        private final Forms.Form form;
-
-        /** Null until the property is known, whose annotations it passes on to the elements. */
-        private final @Nullable JsonDeserializer<Object> plain;
-
-        Rebuilding(JavaType type, Forms.Form form, @Nullable JsonDeserializer<Object> plain) {
-            this.type = type;
-            this.form = form;
-            this.plain = plain;
-        }
-
+    /** Reads what the type id of an entry set's element names, and Jackson refuses for lack of type arguments. */
+    private static final class AnyEntry extends StdConverter<Map.Entry<Object, Object>, Object> {
         @Override
-        public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
-                throws JsonMappingException {
-            return new Rebuilding(
-                    type,
-                    form,
-                    context.findContextualValueDeserializer(
-                            form.shape().plainType(type, context.getTypeFactory()), property));
-        }
-
-        @Override
-        public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-            return build(requireNonNull(plain).deserialize(in, context), context);
-        }
-
-        @Override
-        public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer types)
-                throws IOException {
-            return types.deserializeTypedFromAny(in, context);
-        }
-
-        @Override
-        public Object getEmptyValue(DeserializationContext context) throws JsonMappingException {
-            return build(requireNonNull(plain).getEmptyValue(context), context);
-        }
-
-        @Override
-        public Boolean supportsUpdate(DeserializationConfig config) {
-            return false;
-        }
-
-        private Object build(Object standIn, DeserializationContext context) throws JsonMappingException {
-            try {
-                Fault.refuseNulls(standIn, form.shape() == Shape.ROWS || form.shape() == Shape.GROUPS ? 2 : 1);
-                return form.build().apply(type, standIn);
-            } catch (RuntimeException refusal) {
-                JsonMappingException error = MismatchedInputException.from(
-                        context.getParser(),
-                        type,
-                        "Not a valid " + type.getRawClass().getSimpleName() + ": " + refusal.getMessage());
-                error.initCause(refusal);
-                if (refusal instanceof Fault fault) {
-                    fault.path.forEach(error::prependPath);
-                }
-                throw error;
-            }
+        public Object convert(Map.Entry<Object, Object> entry) {
+            return entry;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** JSON for Cinnabar's containers, through Jackson. See {@link io.cinnabar.jackson.CinnabarModule}. */
+/** JSON for Cinnabar's containers, through Jackson 2. See {@link io.cinnabar.jackson.CinnabarModule}. */
 @CheckReturnValue
 @NullMarked
 package io.cinnabar.jackson;
