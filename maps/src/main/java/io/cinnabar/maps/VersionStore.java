@@ -13,6 +13,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -116,6 +117,21 @@ public final class VersionStore implements Serializable {
     /** O(1 + age). Returns whether a reference is valid in this version. */
     public boolean contains(Ref<?> ref) {
         return cellOf(ref) != null;
+    }
+
+    /** O(1). Returns a read-only view of the references, the oldest first. Reading one costs as {@link #get} does. */
+    public List<Ref<?>> refs() {
+        return new AbstractList<>() {
+            @Override
+            public Ref<?> get(int index) {
+                return (Ref<?>) ((Map.Entry<?, ?>) cells.get(Objects.checkIndex(index, size))).getKey();
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
     }
 
     /** O(1), amortised. Returns a new reference to a value. */

@@ -45,6 +45,8 @@ class VersionStoreTest {
         for (int i = 0; i < stores.size(); i++) {
             VersionStore store = stores.get(i);
             assertEquals(models.get(i).size(), store.size());
+            assertEquals(refs.stream().filter(store::contains).toList(), store.refs());
+            assertThrows(IndexOutOfBoundsException.class, () -> store.refs().get(store.size()));
             for (Ref<Integer> ref : refs) {
                 assertEquals(models.get(i).get(ref), store.contains(ref) ? store.get(ref) : null);
             }
