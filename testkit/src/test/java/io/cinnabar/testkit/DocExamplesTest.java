@@ -25,11 +25,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Compiles and runs every Java example in the README and the guide. An example is imports followed by statements, and
- * the comment after a {@code println} is the line that it must print.
+ * the comment after a {@code println} is the line that it must print; or a text block straight after the example is all
+ * that it must print.
  */
 class DocExamplesTest {
     private static final Path ROOT = Path.of("..");
-    private static final Pattern EXAMPLE = Pattern.compile("```java\\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern EXAMPLE =
+            Pattern.compile("```java\\n(.*?)```(?:\\n\\n```text\\n(.*?)```)?", Pattern.DOTALL);
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.println\\(.*\\); +// (.*)");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)[)#]");
 
@@ -50,14 +52,14 @@ class DocExamplesTest {
         for (Path page : pages()) {
             EXAMPLE.matcher(Files.readString(page))
                     .results()
-                    .forEach(match -> examples.add(Arguments.of(page, match.group(1))));
+                    .forEach(match -> examples.add(Arguments.of(page, match.group(1), match.group(2))));
         }
         return examples;
     }
 
     @ParameterizedTest(name = "{index}: {0}")
     @MethodSource("examples")
-    void anExamplePrintsWhatItSays(Path page, String example) throws Exception {
+    void anExamplePrintsWhatItSays(Path page, String example, String printed) throws Exception {
         Map<Boolean, String> parts = example.lines()
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         Path source = Files.writeString(
@@ -79,8 +81,12 @@ class DocExamplesTest {
         } finally {
             System.setOut(original);
         }
-        List<String> expected =
-                PRINTED.matcher(example).results().map(match -> match.group(1)).toList();
+        List<String> expected = printed != null
+                ? printed.lines().toList()
+                : PRINTED.matcher(example)
+                        .results()
+                        .map(match -> match.group(1))
+                        .toList();
         assertThat(output.toString(StandardCharsets.UTF_8).lines()).isNotEmpty().containsExactlyElementsOf(expected);
     }
 

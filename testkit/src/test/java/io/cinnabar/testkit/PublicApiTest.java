@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** What users can see of the library's modules. */
 class PublicApiTest {
-    private static final Pattern CLASS_NAME = Pattern.compile("io\\.cinnabar\\.[\\w.$]+");
+    private static final Pattern CLASS_NAME = Pattern.compile("io\\.cinnabar(?:\\.[\\w$]+)+");
 
     @Test
     void noPublicSignatureNamesAHiddenType() throws Exception {
