@@ -20,10 +20,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The methods that the page for Mercury's readers names must exist. */
+/** The methods and classes that the page for Mercury's readers names must exist. */
 class MercuryPageTest {
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
     private static final Pattern CALL = Pattern.compile("^(?:([A-Z]\\w+)\\.)?([a-z]\\w*)|(?:\\.|::)([a-z]\\w*)");
+    private static final List<String> PACKAGES =
+            List.of(("java.io java.lang java.lang.management java.lang.reflect java.math java.nio.file java.security"
+                            + " java.time java.util java.util.concurrent java.util.function java.util.random java.util.regex"
+                            + " javax.imageio.stream ~ ~.concurrent ~.math ~.mutable ~.reflect ~.time ~.tuple")
+                    .replace("~", "org.apache.commons.lang3")
+                    .split(" "));
 
     @Test
     void everyMethodExists() throws Exception {
@@ -65,6 +71,22 @@ class MercuryPageTest {
             }
         }
         assertThat(checked).isGreaterThan(500);
+    }
+
+    @Test
+    void everyClassForTheOtherModulesExists() throws Exception {
+        String page = Files.readString(Path.of("../docs/mercury.md"));
+        List<String> ours =
+                PublicApiTest.exportedTypes().stream().map(Class::getSimpleName).toList();
+        assertThat(CODE.matcher(page.substring(page.indexOf("## The other modules")))
+                        .results())
+                .map(match -> match.group(1))
+                .hasSizeGreaterThan(50)
+                .allMatch(name -> ours.contains(name) || PACKAGES.stream().anyMatch(in -> exists(in + "." + name)));
+    }
+
+    private static boolean exists(String name) {
+        return ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null;
     }
 
     private static Set<String> methodsOf(Collection<Class<?>> types) {
