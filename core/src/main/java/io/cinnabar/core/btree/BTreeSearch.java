@@ -11,13 +11,14 @@ public final class BTreeSearch {
     /** Returns the value of a key, or null. */
     public static @Nullable Object find(BTree tree, Object root, Object key) {
         Order order = tree.order();
+        long ordinal = order.ordinal(key);
         Object node = root;
         while (node instanceof Branch branch) {
-            node = branch.children[branch.childFor(order, key)];
+            node = branch.children[branch.childFor(order, key, ordinal)];
         }
         Object[] leaf = (Object[]) node;
         int stride = tree.stride();
-        int position = order.search(leaf, 0, stride, key);
+        int position = order.search(leaf, 0, stride, key, ordinal);
         return position < 0 ? null : leaf[position * stride + stride - 1];
     }
 

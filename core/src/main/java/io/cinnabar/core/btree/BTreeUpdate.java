@@ -12,76 +12,75 @@ import org.jspecify.annotations.Nullable;
 public final class BTreeUpdate {
     private BTreeUpdate() {}
 
-    /** Adds a key, or updates its value. */
+    /** Adds a key, updates its value, or removes it, as the update decides. */
     public static Object put(BTree tree, Object root, Object key, @Nullable Update update) {
         if (root == BTree.EMPTY) {
             tree.order().checkComparable(key);
+            Object value = Update.ifAbsent(update, key);
+            return value == null ? root : Slots.entry(tree.stride(), key, value);
         }
-        return asRoot(tree, putBelow(tree, root, key, update));
+        long ordinal = tree.order().ordinal(key);
+        return asRoot(
+                tree,
+                root instanceof Branch branch
+                        ? putInBranch(tree, branch, key, ordinal, update)
+                        : putInLeaf(tree, (Object[]) root, key, ordinal, update));
     }
 
     /** Removes a key. */
     public static Object remove(BTree tree, Object root, Object key) {
-        Object node = removeBelow(tree, root, key);
-        if (node instanceof Branch branch) {
-            return branch.children.length == 1 ? branch.children[0] : branch;
-        }
-        return tree.size(node) == 0 ? BTree.EMPTY : node;
+        return root == BTree.EMPTY ? root : put(tree, root, key, new Update(null, old -> null));
     }
 
-    private static Object putBelow(BTree tree, Object node, Object key, @Nullable Update update) {
-        if (!(node instanceof Branch branch)) {
-            return putInLeaf(tree, (Object[]) node, key, update);
-        }
-        int index = branch.childFor(tree.order(), key);
+    private static Branch putInBranch(BTree tree, Branch branch, Object key, long ordinal, @Nullable Update update) {
+        int index = branch.childFor(tree.order(), key, ordinal);
         Object old = branch.children[index];
-        Object child = putBelow(tree, old, key, update);
-        return child == old ? branch : withGrownChild(tree, branch, index, child);
+        Object child = old instanceof Branch below
+                ? putInBranch(tree, below, key, ordinal, update)
+                : putInLeaf(tree, (Object[]) old, key, ordinal, update);
+        return child == old ? branch : withChangedChild(tree, branch, index, child);
     }
 
-    /** Returns a root for a node that may be one over its bounds. */
-    static Object asRoot(BTree tree, Object node) {
-        return tree.degree(node) > tree.width() ? Branch.of(tree, halves(tree, node)) : node;
-    }
-
-    /** Returns a copy of a branch with a child that may be one over its bounds. */
-    static Branch withGrownChild(BTree tree, Branch branch, int index, Object child) {
-        long size = (long) branch.size + tree.size(child) - tree.size(branch.children[index]);
-        return tree.degree(child) > tree.width()
-                ? branch.withChildren(index, 1, halves(tree, child), size)
-                : branch.withChild(index, child, size);
-    }
-
-    static Object[] putInLeaf(BTree tree, Object[] leaf, Object key, @Nullable Update update) {
+    static Object[] putInLeaf(BTree tree, Object[] leaf, Object key, long ordinal, @Nullable Update update) {
         int stride = tree.stride();
-        int position = tree.order().search(leaf, 0, stride, key);
+        int position = tree.order().search(leaf, 0, stride, key, ordinal);
         if (position < 0) {
             Object value = Update.ifAbsent(update, key);
             return value == null ? leaf : Slots.inserted(leaf, ~position * stride, stride, key, value);
         }
         int at = position * stride + stride - 1;
-        Object value = Update.ifPresent(update, leaf[at]);
+        Object value = Update.replacing(update, leaf[at]);
+        if (value == null) {
+            return Slots.removed(leaf, position * stride, stride);
+        }
         return value == leaf[at] ? leaf : Slots.replaced(leaf, at, value);
     }
 
-    private static Object removeBelow(BTree tree, Object node, Object key) {
-        if (!(node instanceof Branch branch)) {
-            Object[] leaf = (Object[]) node;
-            int position = tree.order().search(leaf, 0, tree.stride(), key);
-            return position < 0 ? leaf : Slots.removed(leaf, position * tree.stride(), tree.stride());
+    /** Returns a root for a node that may be one over its bounds, or one under a root's. */
+    static Object asRoot(BTree tree, Object node) {
+        int degree = tree.degree(node);
+        if (degree > tree.width()) {
+            return Branch.of(tree, halves(tree, node));
         }
-        int index = branch.childFor(tree.order(), key);
-        Object old = branch.children[index];
-        Object child = removeBelow(tree, old, key);
-        if (child == old) {
-            return branch;
-        }
-        if (tree.degree(child) >= tree.minDegree()) {
-            return branch.withChild(index, child, branch.size - 1);
+        return degree == 0 ? BTree.EMPTY : degree == 1 && node instanceof Branch branch ? branch.children[0] : node;
+    }
+
+    /** Returns a copy of a branch with a child that may be one over or under its bounds. */
+    static Branch withChangedChild(BTree tree, Branch branch, int index, Object child) {
+        long size = (long) branch.size + tree.size(child) - tree.size(branch.children[index]);
+        int degree = tree.degree(child);
+        return degree > tree.width() || degree < tree.minDegree()
+                ? rebalanced(tree, branch, index, child, size)
+                : branch.withChild(index, child, size);
+    }
+
+    private static Branch rebalanced(BTree tree, Branch branch, int index, Object child, long size) {
+        if (tree.degree(child) > tree.width()) {
+            return branch.withChildren(index, 1, halves(tree, child), size);
         }
         Object pooled = index == 0 ? pool(child, branch.children[1]) : pool(branch.children[index - 1], child);
         Object[] nodes = tree.degree(pooled) > tree.width() ? halves(tree, pooled) : new Object[] {pooled};
-        return branch.withChildren(Math.max(0, index - 1), 2, nodes, branch.size - 1);
+        return branch.withChildren(Math.max(0, index - 1), 2, nodes, size);
     }
 
     /** Returns one node with the contents of two neighbours. */

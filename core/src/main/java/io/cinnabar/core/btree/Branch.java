@@ -34,7 +34,11 @@ final class Branch {
 
     /** Returns the index of the only child that could hold the key. */
     int childFor(Order order, Object key) {
-        int position = order.search(keys, 1, 1, key);
+        return childFor(order, key, order.ordinal(key));
+    }
+
+    int childFor(Order order, Object key, long ordinal) {
+        int position = order.search(keys, 1, 1, key, ordinal);
         return position >= 0 ? position : ~position - 1;
     }
 

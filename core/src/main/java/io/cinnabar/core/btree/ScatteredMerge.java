@@ -20,7 +20,7 @@ final class ScatteredMerge {
     private final Merge merge;
     private final KeyIterator<Object> few;
 
-    /** The keys that the merge drops, which an update cannot do itself. */
+    /** The keys that the merge drops. They go last, so that until then nodes only grow. */
     private final List<Object> dropped = new ArrayList<>();
 
     /** The next key to put, or null after the last. */
@@ -85,7 +85,7 @@ final class ScatteredMerge {
                 branch = new Branch(
                         branch.keys, branch.children, (long) branch.size + tree.size(child) - tree.size(old));
             } else {
-                branch = BTreeUpdate.withGrownChild(tree, branch, index, child);
+                branch = BTreeUpdate.withChangedChild(tree, branch, index, child);
             }
         } while (next != null
                 && branch.children.length <= tree.width()
@@ -97,13 +97,14 @@ final class ScatteredMerge {
         Object key = requireNonNull(next);
         Object value = few.value();
         advance();
-        return BTreeUpdate.putInLeaf(tree, leaf, key, new Update(merge.keepsRight() ? value : null, old -> {
-            Object kept = merge.resolve(old, value);
-            if (kept == null) {
-                dropped.add(key);
-            }
-            return kept == null ? old : kept;
-        }));
+        return BTreeUpdate.putInLeaf(
+                tree, leaf, key, tree.order().ordinal(key), new Update(merge.keepsRight() ? value : null, old -> {
+                    Object kept = merge.resolve(old, value);
+                    if (kept == null) {
+                        dropped.add(key);
+                    }
+                    return kept == null ? old : kept;
+                }));
     }
 
     private void advance() {

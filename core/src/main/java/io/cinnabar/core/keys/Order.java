@@ -62,14 +62,42 @@ public record Order(@Nullable Comparator<Object> comparator) {
      * entry number or, if it is absent, the complement ({@code ~}) of the number that it would have.
      */
     public int search(Object[] slots, int from, int stride, Object key) {
-        if (comparator == null && key instanceof Integer number) {
-            return searchIntegers(slots, from, stride, number);
+        return search(slots, from, stride, key, ordinal(key));
+    }
+
+    /** Returns what lets {@link #search(Object[], int, int, Object, long)} skip keys without comparing them. */
+    public long ordinal(Object key) {
+        return comparator == null ? Ordinals.of(key) : Ordinals.NONE;
+    }
+
+    /** Like {@link #search(Object[], int, int, Object)}, for a descent that asks for the key's ordinal once. */
+    public int search(Object[] slots, int from, int stride, Object key, long ordinal) {
+        int at = slots.length - stride;
+        int start = from << (stride - 1);
+        if (ordinal == Ordinals.NONE || at < start) {
+            return bisect(slots, from, at >> (stride - 1), stride, key);
         }
+        // A scan mispredicts one branch, where bisecting mispredicts every other one. It starts from the greatest key
+        // because ids and times mostly arrive in ascending order.
+        long other = Ordinals.of(slots[at]);
+        while (other > ordinal && at > start) {
+            at -= stride;
+            other = Ordinals.of(slots[at]);
+        }
+        int entry = at >> (stride - 1);
+        if (other != ordinal && slots[at].getClass() == key.getClass()) {
+            return other > ordinal ? ~entry : ~(entry + 1);
+        }
+        int side = compare(key, slots[at]);
+        return side == 0 ? entry : side > 0 ? ~(entry + 1) : bisect(slots, from, entry - 1, stride, key);
+    }
+
+    private int bisect(Object[] slots, int from, int last, int stride, Object key) {
         int low = from;
-        int high = (slots.length >> (stride - 1)) - 1;
+        int high = last;
         while (low <= high) {
             int middle = (low + high) >>> 1;
-            int side = compare(key, slots[middle * stride]);
+            int side = compare(key, slots[middle << (stride - 1)]);
             if (side > 0) {
                 low = middle + 1;
             } else if (side < 0) {
@@ -79,33 +107,6 @@ public record Order(@Nullable Comparator<Object> comparator) {
             }
         }
         return ~low;
-    }
-
-    /**
-     * Counts the smaller keys: every fourth one, and then the three in between. No read waits for a comparison and
-     * nothing is mispredicted, which on nodes of 32 is a fifth faster than bisecting. O(n), so it suits nothing longer.
-     */
-    private static int searchIntegers(Object[] slots, int from, int stride, long key) {
-        int count = slots.length >> (stride - 1);
-        int low = from;
-        for (int i = from + 3; i < count; i += 4) {
-            low += 4 * oneIfBelow(slots[i * stride], key);
-        }
-        if (low >= count) {
-            return ~low;
-        }
-        int last = count - 1;
-        int at = Math.min(
-                count,
-                low
-                        + oneIfBelow(slots[low * stride], key)
-                        + oneIfBelow(slots[Math.min(low + 1, last) * stride], key)
-                        + oneIfBelow(slots[Math.min(low + 2, last) * stride], key));
-        return at < count && (Integer) slots[at * stride] == key ? at : ~at;
-    }
-
-    private static int oneIfBelow(Object stored, long key) {
-        return (int) (((Integer) stored - key) >>> (Long.SIZE - 1));
     }
 
     /**

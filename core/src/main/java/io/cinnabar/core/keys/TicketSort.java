@@ -4,9 +4,9 @@ import io.cinnabar.core.nodes.Slots;
 import java.util.Arrays;
 
 /**
- * Sorts entries whose keys are {@code Integer}s or {@code String}s by way of {@code long} tickets, which follows no
- * pointer and calls no comparator. A ticket is a key's leading bits above its entry's number, so equal keys stay in
- * order. Building a map of 100,000 is about four times as fast for it.
+ * Sorts entries whose keys are strings, or have {@link Ordinals}, by way of {@code long} tickets, which follows no
+ * pointer and calls no comparator. A ticket is a key's leading bits, less those that all the keys share, above its
+ * entry's number, so equal keys stay in order. Building a map of 100,000 integers is about four times as fast for it.
  */
 final class TicketSort {
     private final Object[] slots;
@@ -28,13 +28,15 @@ final class TicketSort {
     }
 
     static boolean suits(Object[] slots, int stride) {
-        boolean texts = slots.length > 0 && slots[0] instanceof String;
-        for (int at = 0; at < slots.length; at += stride) {
-            if (texts ? !(slots[at] instanceof String) : !(slots[at] instanceof Integer)) {
+        if (slots.length == 0 || !(slots[0] instanceof String || Ordinals.of(slots[0]) != Ordinals.NONE)) {
+            return false;
+        }
+        for (int at = stride; at < slots.length; at += stride) {
+            if (slots[at].getClass() != slots[0].getClass()) {
                 return false;
             }
         }
-        return slots.length > 0 && !(texts && isInOrder(slots, stride));
+        return !(slots[0] instanceof String && isInOrder(slots, stride));
     }
 
     /**
@@ -57,47 +59,71 @@ final class TicketSort {
     }
 
     private Object[] run() {
+        int prefix = slots[0] instanceof String ? commonPrefix() : 0;
+        long differences = 0;
         for (int i = 0; i < tickets.length; i++) {
             Object key = slots[i * stride];
-            long bits = key instanceof String text ? leadingBits(text) : (long) (Integer) key << Integer.SIZE;
-            tickets[i] = (bits >> numberBits << numberBits) | i;
+            tickets[i] = key instanceof String text ? leadingBits(text, prefix) : Ordinals.of(key);
+            long offset = tickets[i] - tickets[0];
+            boolean overflows = ((tickets[i] ^ tickets[0]) & (offset ^ tickets[i])) < 0;
+            differences |= overflows ? -1 : offset ^ (offset >> (Long.SIZE - 1));
+        }
+        int spare = Long.numberOfLeadingZeros(differences) - 1;
+        long origin = spare < 0 ? 0 : tickets[0];
+        for (int i = 0; i < tickets.length; i++) {
+            tickets[i] = ((tickets[i] - origin) << Math.max(0, spare) >> numberBits << numberBits) | i;
         }
         Arrays.sort(tickets);
         for (int from = 0, to = 1; from < tickets.length; from = to++) {
             while (to < tickets.length && tickets[to] >> numberBits == tickets[from] >> numberBits) {
                 to++;
             }
-            if (to - from > 1 && slots[0] instanceof String) {
-                addTexts(from, to);
+            if (to - from > 1) {
+                addTied(from, to);
             } else {
-                add(slotOf(from), slotOf(to - 1));
+                add(slotOf(from), slotOf(from));
             }
         }
         return used == sorted.length ? sorted : Arrays.copyOf(sorted, used);
     }
 
-    /** Returns a byte for each of the first characters. One that needs more ends them, as the greatest byte. */
-    private static long leadingBits(String text) {
+    /** Returns the number of characters that all the strings start with. */
+    private int commonPrefix() {
+        String first = (String) slots[0];
+        int length = first.length();
+        for (int at = stride; at < slots.length && length > 0; at += stride) {
+            String text = (String) slots[at];
+            int limit = Math.min(length, text.length());
+            length = 0;
+            while (length < limit && text.charAt(length) == first.charAt(length)) {
+                length++;
+            }
+        }
+        return length;
+    }
+
+    /** Returns a byte for each of the characters from an index on. One that needs more ends them, as the greatest. */
+    private static long leadingBits(String text, int from) {
         long bits = 0;
         int character = 0;
-        for (int i = 0; i < Math.min(text.length(), Long.BYTES) && character < 0xFF; i++) {
-            character = Math.min(text.charAt(i), 0xFF);
+        for (int i = 0; i < Math.min(text.length() - from, Long.BYTES) && character < 0xFF; i++) {
+            character = Math.min(text.charAt(from + i), 0xFF);
             bits |= (long) character << (Long.SIZE - Byte.SIZE * (i + 1));
         }
         return bits ^ Long.MIN_VALUE;
     }
 
-    /** Adds the entries of tickets whose strings start alike. */
-    private void addTexts(int from, int to) {
-        record Text(String key, int slot) {}
-        Text[] texts = new Text[to - from];
-        Arrays.setAll(texts, i -> new Text((String) slots[slotOf(from + i)], slotOf(from + i)));
-        Arrays.sort(texts, (left, right) -> left.key().compareTo(right.key()));
-        for (int first = 0, end = 1; first < texts.length; first = end++) {
-            while (end < texts.length && texts[end].key().equals(texts[first].key())) {
+    /** Adds the entries of tickets whose keys have the same leading bits. */
+    private void addTied(int from, int to) {
+        record Tied(Object key, int slot) {}
+        Tied[] tied = new Tied[to - from];
+        Arrays.setAll(tied, i -> new Tied(slots[slotOf(from + i)], slotOf(from + i)));
+        Arrays.sort(tied, (left, right) -> Order.NATURAL.compare(left.key(), right.key()));
+        for (int first = 0, end = 1; first < tied.length; first = end++) {
+            while (end < tied.length && tied[end].key().equals(tied[first].key())) {
                 end++;
             }
-            add(texts[first].slot(), texts[end - 1].slot());
+            add(tied[first].slot(), tied[end - 1].slot());
         }
     }
 

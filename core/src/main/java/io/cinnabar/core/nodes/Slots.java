@@ -9,7 +9,15 @@ public final class Slots {
     @SuppressWarnings("MutablePublicArray") // There is nothing in it to change.
     public static final Object[] NONE = {};
 
+    /** A loop moves this many slots faster than a call to {@code arraycopy}, with its write barrier, does. */
+    private static final int SHORT = 12;
+
     private Slots() {}
+
+    /** Returns the slots of one entry. */
+    public static Object[] entry(int stride, Object key, Object value) {
+        return stride == 1 ? new Object[] {key} : new Object[] {key, value};
+    }
 
     /** Returns a copy with one slot changed. */
     public static Object[] replaced(Object[] slots, int at, Object value) {
@@ -21,7 +29,13 @@ public final class Slots {
     /** Returns a copy with one more entry. With a stride of 1, {@code value} must be the key. */
     public static Object[] inserted(Object[] slots, int at, int stride, Object key, Object value) {
         Object[] result = Arrays.copyOf(slots, slots.length + stride, Object[].class);
-        System.arraycopy(slots, at, result, at + stride, slots.length - at);
+        if (slots.length - at > SHORT) {
+            System.arraycopy(slots, at, result, at + stride, slots.length - at);
+        } else {
+            for (int i = at; i < slots.length; i++) {
+                result[i + stride] = slots[i];
+            }
+        }
         setEntry(result, at, stride, key, value);
         return result;
     }

@@ -2,7 +2,7 @@ package io.cinnabar.core.nodes;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,17 +13,18 @@ public final class Update {
     private final @Nullable Object initial;
 
     /** Null to store the initial value either way, which spares the commonest update an object. */
-    private final @Nullable UnaryOperator<Object> change;
+    private final @Nullable Function<Object, @Nullable Object> change;
 
     private boolean found;
+    private boolean removed;
 
     /**
      * Makes an update for one use.
      *
      * @param initial the value for a key that is absent, or null to leave it absent
-     * @param change the new value for a key that is present, given its old one
+     * @param change the new value for a key that is present, given its old one, or null to remove the key
      */
-    public Update(@Nullable Object initial, UnaryOperator<Object> change) {
+    public Update(@Nullable Object initial, Function<Object, @Nullable Object> change) {
         this.initial = initial;
         this.change = change;
     }
@@ -39,22 +40,57 @@ public final class Update {
         return stride == 1 ? null : new Update(value);
     }
 
-    /** Returns the value to add for an absent key, or null to add nothing. */
-    public static @Nullable Object ifAbsent(@Nullable Update update, Object key) {
-        return update == null ? key : update.initial;
+    /** Like the constructor, but the value for an absent key is made only if the key is absent. */
+    public static Update altering(Absent initial, Function<Object, @Nullable Object> change) {
+        return new Update(new Deferred(initial), change);
     }
 
-    /** Returns the value that replaces {@code old}. */
-    public static Object ifPresent(@Nullable Update update, Object old) {
+    /** Returns the value to add for an absent key, or null to add nothing. */
+    public static @Nullable Object ifAbsent(@Nullable Update update, Object key) {
+        if (update == null) {
+            return key;
+        }
+        return update.change != null && update.initial instanceof Deferred deferred
+                ? deferred.initial().value()
+                : update.initial;
+    }
+
+    /** Returns the value that replaces {@code old}, or null to remove its key. */
+    public static @Nullable Object replacing(@Nullable Update update, Object old) {
         if (update == null) {
             return old;
         }
         update.found = true;
-        return update.change == null ? requireNonNull(update.initial) : update.change.apply(old);
+        if (update.change == null) {
+            return update.initial;
+        }
+        Object value = update.change.apply(old);
+        update.removed = value == null;
+        return value;
     }
 
-    /** Returns whether the key was present, which tells a map whether it has grown. */
+    /** Like {@link #replacing}, for an update that never removes. */
+    public static Object ifPresent(@Nullable Update update, Object old) {
+        return requireNonNull(replacing(update, old));
+    }
+
+    /** Returns whether the key was present. */
     public boolean found() {
         return found;
     }
+
+    /** Returns the new size of a container that this update has changed. */
+    public long sizeAfter(int size) {
+        return !found ? size + 1L : removed ? size - 1 : size;
+    }
+
+    /** Makes the value of a key that is absent. */
+    @FunctionalInterface
+    public interface Absent {
+        /** Returns the value, or null to leave the key absent. */
+        @Nullable
+        Object value();
+    }
+
+    private record Deferred(Absent initial) {}
 }

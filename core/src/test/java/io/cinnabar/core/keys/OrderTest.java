@@ -3,15 +3,23 @@ package io.cinnabar.core.keys;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.chrono.JapaneseDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +61,50 @@ class OrderTest {
                     .forEach(key -> assertEquals(
                             Arrays.binarySearch(keys, from, keys.length, key),
                             Order.NATURAL.search(slots, from, stride, key)));
+        }
+    }
+
+    @Test
+    void everyClassWithOrdinalsIsSortedAndSearchedAsItCompares() {
+        long[] edges = {Long.MIN_VALUE, -(1L << 33), -1, 0, 1L << 33, 1L << 62, Long.MAX_VALUE};
+        LongSupplier edgy = () -> edges[random.nextInt(edges.length)] + random.nextInt(-2, 3);
+        double[] doubles = {Double.NaN, -0.0, 0.0, Double.MIN_VALUE, -1.5, 1.5, Double.NEGATIVE_INFINITY, -1e300};
+        Supplier<LocalDate> dates =
+                () -> LocalDate.of(random.nextInt(-1, 2) * 999_999_990, 12, 30).plusDays(random.nextInt(40));
+        List<Supplier<Object>> kinds = List.of(
+                edgy::getAsLong,
+                () -> 1_700_000_000_000L + random.nextInt(300),
+                () -> new UUID(edgy.getAsLong(), random.nextInt(-2, 2)),
+                () -> new UUID(0, random.nextLong()),
+                () -> random.nextBoolean() ? doubles[random.nextInt(doubles.length)] : random.nextGaussian(),
+                () -> Instant.ofEpochSecond(edgy.getAsLong() % (1L << 40), random.nextInt(2) * 999_999_999L),
+                dates::get,
+                () -> dates.get().atTime(23 * random.nextInt(2), 59, 59, random.nextInt(2)),
+                () -> "/a/long/common/prefix/" + random.nextInt(300));
+        for (Supplier<Object> kind : kinds) {
+            for (int count = 1; count <= 70; count++) {
+                checkSort(count, kind);
+                Object[] keys =
+                        Stream.generate(kind).limit(count).distinct().sorted().toArray();
+                for (int probe = 0; probe < 20; probe++) {
+                    Object key = kind.get();
+                    assertEquals(Arrays.binarySearch(keys, key), Order.NATURAL.search(keys, 0, 1, key));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aKeyOfAnotherClassIsComparedAndNotJudgedByItsOrdinal() {
+        for (long key = 0; key <= 4; key++) {
+            Long foreign = key;
+            assertThrows(ClassCastException.class, () -> Order.NATURAL.search(new Object[] {1, 3}, 0, 1, foreign));
+        }
+        LocalDate day = LocalDate.of(2020, 1, 10);
+        Object[] dates = {day, JapaneseDate.from(day.plusDays(2)), day.plusDays(4)};
+        for (int offset = -1; offset <= 5; offset++) {
+            LocalDate key = day.plusDays(offset);
+            assertEquals(Arrays.binarySearch(dates, key), Order.NATURAL.search(dates, 0, 1, key));
         }
     }
 
