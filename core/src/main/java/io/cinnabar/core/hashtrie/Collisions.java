@@ -1,147 +1,189 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.btree.BTree;
-import io.cinnabar.core.btree.BTreeIterator;
-import io.cinnabar.core.btree.BTreeSearch;
-import io.cinnabar.core.btree.BTreeUpdate;
-import io.cinnabar.core.keys.Order;
-import io.cinnabar.core.keys.ValueClasses;
 import io.cinnabar.core.nodes.Slots;
 import io.cinnabar.core.nodes.Update;
-import java.util.Iterator;
+import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries whose keys share one hash. They are kept in a B+ tree, so that many comparable keys with one hash cost
- * O(log n) and not O(n).
- *
- * @param groups maps the first key of each group to the group: an array of the entries whose keys the order cannot tell
- *     apart. Under a caller's equivalence no order is known to agree with it, and there is one group.
- * @param size the number of entries
+ * The entries whose keys share one hash, which make a bin. A bin is an array of entries, searched by equality alone, so
+ * it finds whatever a {@code HashMap} would. Only a crowd of keys that go by {@code equals} becomes an array of one
+ * {@link Crowd}, which trusts their order. An operation that changes nothing returns the bin that it was given.
  */
-record Collisions(Object groups, int size) {
-    static final Collisions NONE = new Collisions(BTree.EMPTY, 0);
+final class Collisions {
+    /**
+     * The most entries that are searched by equality alone. It is well above the 8 to 10 of {@code HashMap}, and above
+     * what chance or the usual hash of a pair gives. The guarantees state it.
+     */
+    static final int MAX_FLAT = 32;
 
-    private static final BTree ORDERED = BTree.ofPairs(Order.of(CollisionOrder.INSTANCE));
-    private static final BTree UNORDERED = BTree.ofPairs(Order.of((unusedLeft, unusedRight) -> 0));
+    private Collisions() {}
 
-    static Collisions of(TrieNode collisionNode) {
-        return (Collisions) collisionNode.slots[0];
-    }
-
-    /** Returns the entries of a node at the last level, which in the middle of an operation may be a single one. */
-    static Collisions of(HashTrie trie, TrieNode node) {
-        return node.isSingle() ? NONE.add(trie, node.slots[0], node.slots[trie.stride() - 1]) : of(node);
-    }
-
-    /** Returns the node for these entries: {@code old} if it holds them, and a plain node if they are fewer than 2. */
-    TrieNode toNode(HashTrie trie, TrieNode old) {
-        if (size < 2) {
-            return size == 0 ? TrieNode.EMPTY : new TrieNode(1, 0, entries(trie));
+    /**
+     * Returns the node for a bin: {@code old} if it holds it, and a plain node at {@code shift} for under 2 entries.
+     */
+    static TrieNode toNode(HashTrie trie, Object[] bin, TrieNode old, int shift) {
+        if (bin == old.slots) {
+            return old;
         }
-        return old.isCollision() && of(old) == this ? old : new TrieNode(0, 0, new Object[] {this});
+        return switch (size(bin, trie.stride())) {
+            case 0 -> TrieNode.EMPTY;
+            case 1 -> new TrieNode(HashTrie.bit(hash(trie, bin), shift), 0, bin);
+            default -> new TrieNode(0, 0, bin);
+        };
     }
 
-    @Nullable
-    Object find(HashTrie trie, Object key) {
-        Object[] group = groupOf(trie, key);
-        return group.length == 0 ? null : group[indexIn(trie, group, key) + trie.stride() - 1];
+    /** Returns whether two nodes, one of them a collision node, have keys of one hash and nothing else. */
+    static boolean meet(HashTrie trie, TrieNode a, TrieNode b) {
+        return (a.isCollision() || a.isSingle())
+                && (b.isCollision() || b.isSingle())
+                && hash(trie, a.slots) == hash(trie, b.slots);
     }
 
-    /** Returns a copy of the key's entry, or null. */
-    Object @Nullable [] findEntry(HashTrie trie, Object key) {
-        Object[] group = groupOf(trie, key);
-        int at = indexIn(trie, group, key);
-        return at < 0 ? null : Slots.range(group, at, at + trie.stride());
+    /** Returns the spread hash of the keys in a bin that is not empty. */
+    static int hash(HashTrie trie, Object[] bin) {
+        return trie.spread(bin[0] instanceof Crowd crowd ? crowd.anyKey() : bin[0]);
     }
 
-    Collisions put(HashTrie trie, Object key, @Nullable Update update) {
-        Object[] group = groupOf(trie, key);
-        if (group.length == 0) {
-            Object value = Update.ifAbsent(update, key);
-            return value == null ? this : add(trie, key, value);
-        }
-        int at = indexIn(trie, group, key) + trie.stride() - 1;
-        Object value = Update.ifPresent(update, group[at]);
-        return value == group[at] ? this : new Collisions(store(trie, groups, Slots.replaced(group, at, value)), size);
+    static int size(Object[] bin, int stride) {
+        Crowd crowd = crowd(bin);
+        return crowd != null ? crowd.size() : bin.length / stride;
     }
 
-    /** Adds an entry whose key is absent. */
-    Collisions add(HashTrie trie, Object key, Object value) {
-        Object[] group = groupAt(trie, key);
-        return new Collisions(
-                store(trie, groups, Slots.inserted(group, group.length, trie.stride(), key, value)), size + 1);
+    /** Returns the entries in one array, which the caller must not change. O(n) for a crowd. */
+    static Object[] entries(Object[] bin, int stride) {
+        Crowd crowd = crowd(bin);
+        return crowd != null ? crowd.entries(stride) : bin;
     }
 
-    Collisions remove(HashTrie trie, Object key) {
-        Object[] group = groupOf(trie, key);
-        if (group.length == 0) {
-            return this;
-        }
-        Object[] rest = Slots.removed(group, indexIn(trie, group, key), trie.stride());
-        Object others = BTreeUpdate.remove(tree(trie), groups, group[0]);
-        return new Collisions(rest.length == 0 ? others : store(trie, others, rest), size - 1);
+    static @Nullable Object find(HashTrie trie, Object[] bin, Object key) {
+        Object[] candidates = candidates(trie, bin, key);
+        int at = indexIn(trie, candidates, key);
+        return at < 0 ? null : candidates[at + trie.stride() - 1];
     }
 
-    /** O(n). Returns all the entries in one new array. */
-    Object[] entries(HashTrie trie) {
-        Object[] entries = new Object[size * trie.stride()];
-        int used = 0;
-        for (Iterator<Object[]> all = BTreeIterator.values(tree(trie), groups); all.hasNext(); ) {
-            Object[] group = all.next();
-            System.arraycopy(group, 0, entries, used, group.length);
-            used += group.length;
-        }
-        return entries;
+    /** Returns some of the entries, with the key's if it is present. */
+    static Object[] candidates(HashTrie trie, Object[] bin, Object key) {
+        Crowd crowd = crowd(bin);
+        return crowd != null ? crowd.groupOf(trie, key) : bin;
     }
 
-    /** Returns the group that holds the key, or an empty one. */
-    private Object[] groupOf(HashTrie trie, Object key) {
-        Object[] own = groupAt(trie, key);
-        if (indexIn(trie, own, key) >= 0) {
-            return own;
-        }
-        if (trie.equivalence() != null || ValueClasses.includes(key)) {
-            return Slots.NONE;
-        }
-        // A key may equal one of another class, as two kinds of list do. Those lie on either side of its own class.
-        Object[] before = scanOtherClasses(trie, BTreeIterator.ascending(ORDERED, groups, 0), key);
-        return before.length > 0 ? before : scanOtherClasses(trie, BTreeIterator.descending(ORDERED, groups), key);
-    }
-
-    private Object[] scanOtherClasses(HashTrie trie, Iterator<Object> firstKeys, Object key) {
-        while (firstKeys.hasNext()) {
-            Object first = firstKeys.next();
-            if (first.getClass() == key.getClass()) {
-                break;
-            }
-            Object[] group = groupAt(trie, first);
-            if (indexIn(trie, group, key) >= 0) {
-                return group;
-            }
-        }
-        return Slots.NONE;
-    }
-
-    /** Returns the group at the key's place in the order, or an empty one. */
-    private Object[] groupAt(HashTrie trie, Object key) {
-        return BTreeSearch.find(tree(trie), groups, key) instanceof Object[] group ? group : Slots.NONE;
-    }
-
-    private static int indexIn(HashTrie trie, Object[] group, Object key) {
-        for (int at = 0; at < group.length; at += trie.stride()) {
-            if (trie.same(key, group[at])) {
+    /** Returns the slot of a key among entries, or -1. */
+    static int indexIn(HashTrie trie, Object[] entries, Object key) {
+        for (int at = 0; at < entries.length; at += trie.stride()) {
+            if (trie.same(key, entries[at])) {
                 return at;
             }
         }
         return -1;
     }
 
-    private static Object store(HashTrie trie, Object groups, Object[] group) {
-        return BTreeUpdate.put(tree(trie), groups, group[0], Update.storing(2, group));
+    static Object[] put(HashTrie trie, Object[] bin, Object key, @Nullable Update update) {
+        Object[] candidates = candidates(trie, bin, key);
+        int at = indexIn(trie, candidates, key);
+        if (at < 0) {
+            Object value = Update.ifAbsent(update, key);
+            return value == null ? bin : add(trie, bin, key, value);
+        }
+        Object value = Update.replacing(update, candidates[at + trie.stride() - 1]);
+        return withEntry(trie, bin, candidates, at, candidates[at], value);
     }
 
-    private static BTree tree(HashTrie trie) {
-        return trie.equivalence() == null ? ORDERED : UNORDERED;
+    static Object[] remove(HashTrie trie, Object[] bin, Object key) {
+        Object[] candidates = candidates(trie, bin, key);
+        int at = indexIn(trie, candidates, key);
+        return at < 0 ? bin : withEntry(trie, bin, candidates, at, key, null);
+    }
+
+    /** Replaces the entry at a slot of some {@link #candidates} by one with an equal key, or by none if no value. */
+    static Object[] withEntry(
+            HashTrie trie, Object[] bin, Object[] candidates, int at, Object key, @Nullable Object value) {
+        int stride = trie.stride();
+        if (key == candidates[at] && value == candidates[at + stride - 1]) {
+            return bin;
+        }
+        Crowd crowd = crowd(bin);
+        if (crowd == null) {
+            return Slots.spliced(bin, at, stride, value == null ? Slots.NONE : Slots.entry(stride, key, value));
+        }
+        if (value != null && key == candidates[at]) {
+            return new Object[] {crowd.withGroup(candidates, Slots.replaced(candidates, at + stride - 1, value), stride)
+            };
+        }
+        Crowd rest = crowd.withGroup(candidates, Slots.removed(candidates, at, stride), stride);
+        Crowd result = value == null ? rest : rest.add(stride, key, value);
+        return result.size() > MAX_FLAT ? new Object[] {result} : result.entries(stride);
+    }
+
+    /** Adds an entry whose key is absent. */
+    static Object[] add(HashTrie trie, Object[] bin, Object key, Object value) {
+        int stride = trie.stride();
+        Crowd crowd = crowd(bin);
+        return crowd != null
+                ? new Object[] {crowd.add(stride, key, value)}
+                : of(trie, Slots.inserted(bin, placeFor(trie, bin, key), stride, key, value));
+    }
+
+    static Object[] filter(HashTrie trie, Object[] bin, BiPredicate<Object, Object> keep) {
+        int stride = trie.stride();
+        Object[] entries = entries(bin, stride);
+        Object[] kept = new Object[entries.length];
+        int used = 0;
+        for (int at = 0; at < entries.length; at += stride) {
+            if (keep.test(entries[at], entries[at + stride - 1])) {
+                Slots.setEntry(kept, used, stride, entries[at], entries[at + stride - 1]);
+                used += stride;
+            }
+        }
+        return used == entries.length ? bin : of(trie, Arrays.copyOf(kept, used));
+    }
+
+    static Object[] mapValues(Object[] bin, BinaryOperator<Object> function) {
+        Crowd crowd = crowd(bin);
+        if (crowd == null) {
+            return Slots.mapValues(bin, 0, function);
+        }
+        Crowd mapped = crowd.mapValues(function);
+        return mapped == crowd ? bin : new Object[] {mapped};
+    }
+
+    /**
+     * Returns the bin of entries whose keys differ. Under a caller's equivalence no order is known to agree with it.
+     */
+    private static Object[] of(HashTrie trie, Object[] entries) {
+        return entries.length <= MAX_FLAT * trie.stride() || trie.equivalence() != null
+                ? entries
+                : new Object[] {Crowd.of(entries, trie.stride())};
+    }
+
+    /**
+     * Returns the slot for a new key. Keys that have an order are kept in it, only so that iteration does not follow
+     * the history. No search relies on that, so an order that is wrong, or that fails, does no harm.
+     */
+    private static int placeFor(HashTrie trie, Object[] entries, Object key) {
+        if (trie.equivalence() != null) {
+            return entries.length;
+        }
+        int low = 0;
+        int high = entries.length / trie.stride();
+        try {
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (CollisionOrder.INSTANCE.compare(key, entries[middle * trie.stride()]) < 0) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+        } catch (RuntimeException notComparable) {
+            return entries.length;
+        }
+        return low * trie.stride();
+    }
+
+    private static @Nullable Crowd crowd(Object[] bin) {
+        return bin.length == 1 && bin[0] instanceof Crowd crowd ? crowd : null;
     }
 }

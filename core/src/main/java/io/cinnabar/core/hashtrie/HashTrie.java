@@ -13,11 +13,11 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     /** The bits of the hash that a level uses. */
     static final int BITS = 5;
 
-    /** The shift of the level below the last bits of the hash, where the collision nodes are. */
-    static final int COLLISION_SHIFT = 35;
+    /** The most levels that branch. */
+    static final int LEVELS = (Integer.SIZE + BITS - 1) / BITS;
 
-    /** The most levels in a trie, with that of the collision nodes. */
-    static final int LEVELS = COLLISION_SHIFT / BITS + 1;
+    /** About 0.03, in units of 2<sup>-32</sup>. Of 400 tried, it gave the shallowest tries on such keys. */
+    private static final long STRETCH = 126_154_197;
 
     /** Returns the form of a set's trie. */
     @SuppressWarnings("unchecked")
@@ -33,51 +33,50 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
 
     /** O(log n), without allocating. Returns the value of a key, or null. */
     public @Nullable Object find(TrieNode root, Object key) {
-        int hash = hash(key);
         TrieNode node = root;
-        int shift = 0;
-        for (; (node.childMap & bit(hash, shift)) != 0; shift += BITS) {
-            node = node.child(bit(hash, shift));
+        for (int rest = spread(key); ; rest >>>= BITS) {
+            int bit = bit(rest, 0);
+            if ((node.entryMap & bit) != 0) {
+                int at = node.entryAt(bit, stride);
+                return same(key, node.slots[at]) ? node.slots[at + stride - 1] : null;
+            }
+            if ((node.childMap & bit) == 0) {
+                return node.isCollision() ? Collisions.find(this, node.slots, key) : null;
+            }
+            node = node.child(bit);
         }
-        if ((node.entryMap & bit(hash, shift)) == 0) {
-            return shift == COLLISION_SHIFT ? Collisions.of(node).find(this, key) : null;
-        }
-        int at = node.entryAt(bit(hash, shift), stride);
-        return same(key, node.slots[at]) ? node.slots[at + stride - 1] : null;
     }
 
     /** Like {@link #find}, for a set. It does not branch on the comparison, which no processor can predict. */
     public boolean contains(TrieNode root, Object key) {
-        int hash = hash(key);
         TrieNode node = root;
-        int shift = 0;
-        for (; (node.childMap & bit(hash, shift)) != 0; shift += BITS) {
-            node = node.child(bit(hash, shift));
+        for (int rest = spread(key); ; rest >>>= BITS) {
+            int bit = bit(rest, 0);
+            if ((node.entryMap & bit) != 0) {
+                return same(key, node.slots[node.entryAt(bit, 1)]);
+            }
+            if ((node.childMap & bit) == 0) {
+                return node.isCollision() && Collisions.find(this, node.slots, key) != null;
+            }
+            node = node.child(bit);
         }
-        if ((node.entryMap & bit(hash, shift)) == 0) {
-            return shift == COLLISION_SHIFT && Collisions.of(node).find(this, key) != null;
-        }
-        return same(key, node.slots[node.entryAt(bit(hash, shift), 1)]);
     }
 
     /**
-     * The commonest classes are named here and in {@link #same} so that their methods are inlined even in a program
-     * that sends many key types through these call sites.
+     * Returns the key's own hash, or the equivalence's. The commonest classes are named here and in {@link #same} so
+     * that their methods are inlined even in a program that sends many key types through these call sites.
      */
     public int hash(Object key) {
-        int hash;
         if (equivalence != null) {
-            hash = equivalence.hash(key);
-        } else if (key instanceof Integer number) {
-            hash = number;
-        } else if (key instanceof String text) {
-            hash = text.hashCode();
-        } else {
-            hash = key.hashCode();
+            return equivalence.hash(key);
         }
-        return hash;
+        if (key instanceof Integer number) {
+            return number;
+        }
+        return key instanceof String text ? text.hashCode() : key.hashCode();
     }
 
+    /** Returns whether two keys count as the same. */
     public boolean same(Object key, Object stored) {
         if (key == stored) {
             return true;
@@ -89,6 +88,16 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
             return number.equals(stored);
         }
         return key instanceof String text ? text.equals(stored) : key.equals(stored);
+    }
+
+    /**
+     * Returns the hash by which the trie branches. Timestamps, doubles and aligned numbers differ only in their higher
+     * bits, so the hash is stretched by a fraction, which carries those into the lower ones. The fraction is small, so
+     * consecutive ids still fill their nodes without meeting, which a thorough mix would spoil.
+     */
+    int spread(Object key) {
+        int hash = hash(key);
+        return hash + (int) ((hash * STRETCH) >> Integer.SIZE);
     }
 
     /** Returns the bit of a node's maps that stands for a hash. The outer shift uses only five bits of its count. */

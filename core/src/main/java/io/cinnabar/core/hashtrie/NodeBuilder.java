@@ -64,7 +64,7 @@ final class NodeBuilder {
         if (childCount > 0) {
             System.arraycopy(entries, 0, slots, childCount, entrySlots);
         }
-        TrieNode node = new TrieNode(entryMap, childMap, slots);
+        TrieNode node = TrieNode.of(entryMap, childMap, slots);
         clear();
         return node;
     }
@@ -98,7 +98,7 @@ final class NodeBuilder {
             }
         }
         clear();
-        return new TrieNode(allEntries, allChildren, slots);
+        return TrieNode.of(allEntries, allChildren, slots);
     }
 
     private static Object[] grown(Object[] slots) {

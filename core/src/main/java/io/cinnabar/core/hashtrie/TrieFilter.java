@@ -17,23 +17,24 @@ public final class TrieFilter {
     /** Returns the entries whose key and value pass: {@code root} itself if all do. */
     public static Sized<TrieNode> filter(HashTrie trie, TrieNode root, BiPredicate<Object, Object> keep) {
         TrieFilter filter = new TrieFilter(trie, keep);
-        TrieNode result = filter.node(root, new NodeBuilder(trie.stride()));
+        TrieNode result = filter.node(root, 0, new NodeBuilder(trie.stride()));
         return new Sized<>(result, filter.kept);
     }
 
-    private TrieNode node(TrieNode node, NodeBuilder out) {
+    private TrieNode node(TrieNode node, int shift, NodeBuilder out) {
         if (node.isCollision()) {
-            return collisions(node);
+            return Collisions.toNode(trie, Collisions.filter(trie, node.slots, this::passes), node, shift);
         }
         int all = node.entryMap | node.childMap;
         int staying = 0;
         for (int rest = all; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
             if ((node.childMap & bit) == 0) {
-                staying |= passes(node.slots, node.entryAt(bit, trie.stride())) ? bit : 0;
+                int at = node.entryAt(bit, trie.stride());
+                staying |= passes(node.slots[at], node.slots[at + trie.stride() - 1]) ? bit : 0;
                 continue;
             }
-            TrieNode child = node(node.child(bit), out.below());
+            TrieNode child = node(node.child(bit), shift + HashTrie.BITS, out.below());
             if (child == node.child(bit)) {
                 staying |= bit;
             } else {
@@ -43,19 +44,8 @@ public final class TrieFilter {
         return staying == all ? node : out.buildWith(node, staying, TrieNode.EMPTY, 0);
     }
 
-    private TrieNode collisions(TrieNode node) {
-        Collisions result = Collisions.of(node);
-        Object[] entries = result.entries(trie);
-        for (int at = 0; at < entries.length; at += trie.stride()) {
-            if (!passes(entries, at)) {
-                result = result.remove(trie, entries[at]);
-            }
-        }
-        return result.toNode(trie, node);
-    }
-
-    private boolean passes(Object[] slots, int at) {
-        if (keep.test(slots[at], slots[at + trie.stride() - 1])) {
+    private boolean passes(Object key, Object value) {
+        if (keep.test(key, value)) {
             kept++;
             return true;
         }

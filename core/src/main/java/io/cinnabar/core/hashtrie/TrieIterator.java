@@ -8,19 +8,22 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the keys under a node, in O(1) a step on average: each node's own entries, then its children. */
 public final class TrieIterator<E> extends KeyIterator<E> {
-    // The walk is a separate object so that the JIT can keep this one in registers.
-    private final Walk walk;
+    // The walk is a separate object so that the JIT can keep this one in registers. A root without children has none.
+    private final @Nullable Walk walk;
     private final int stride;
-    private Object[] entries = Slots.NONE;
+    private Object[] entries;
     private int at;
 
     /** O(1). */
     public TrieIterator(HashTrie trie, TrieNode root) {
-        this.walk = new Walk(trie, root);
         this.stride = trie.stride();
+        this.walk = root.childMap == 0 ? null : new Walk(root, stride);
+        this.entries = root.isCollision() ? Collisions.entries(root.slots, stride) : root.slots;
+        this.at = root.children();
     }
 
     /** Returns the keys under a node in the form that a spliterator divides. */
@@ -32,6 +35,9 @@ public final class TrieIterator<E> extends KeyIterator<E> {
     public boolean hasNext() {
         if (at < entries.length) {
             return true;
+        }
+        if (walk == null) {
+            return false;
         }
         TrieNode node = walk.advance();
         at = node.children();
@@ -55,49 +61,57 @@ public final class TrieIterator<E> extends KeyIterator<E> {
         return entries[at - 1];
     }
 
-    /** Visits the nodes that hold entries. It takes children from the last down, so one index tells what is left. */
+    /**
+     * Visits the nodes below the root that hold entries. It takes children from the last down, so one index tells what
+     * is left.
+     */
     private static final class Walk {
-        private final HashTrie trie;
-        private final Object[][] parents = new Object[HashTrie.LEVELS][];
-        private final int[] leftAt = new int[HashTrie.LEVELS];
-        private int depth;
+        private final int stride;
 
         /** The slots of the node whose children are being visited, and how many of those are left. */
         private Object[] siblings;
 
-        private int left = 1;
+        private int left;
+        private @Nullable Pending above;
 
-        Walk(HashTrie trie, TrieNode root) {
-            this.trie = trie;
-            this.siblings = new Object[] {root};
+        Walk(TrieNode root, int stride) {
+            this.stride = stride;
+            this.siblings = root.slots;
+            this.left = root.children();
         }
 
         /** Returns the next node, which is empty at the end. */
         TrieNode advance() {
             while (true) {
-                while (left == 0) {
-                    if (depth == 0) {
+                if (left == 0) {
+                    Pending pending = above;
+                    if (pending == null) {
                         return TrieNode.EMPTY;
                     }
-                    siblings = parents[--depth];
-                    left = leftAt[depth];
+                    siblings = pending.siblings();
+                    left = pending.left();
+                    above = pending.above();
                 }
                 TrieNode node = (TrieNode) siblings[--left];
                 if (node.childMap != 0) {
-                    parents[depth] = siblings;
-                    leftAt[depth++] = left;
+                    above = left == 0 ? above : new Pending(siblings, left, above);
                     siblings = node.slots;
                     left = node.children();
                 }
                 if (node.entryMap != 0) {
                     return node;
                 }
-                if (node.isCollision()) {
-                    return new TrieNode(0, 0, Collisions.of(node).entries(trie));
+                if (node.childMap == 0) {
+                    return new TrieNode(0, 0, Collisions.entries(node.slots, stride));
                 }
             }
         }
     }
+
+    /** Children that a walk has yet to visit, of a node above its present one. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Pending(
+            Object[] siblings, int left, @Nullable Pending above) {}
 
     private record Subtree<E>(HashTrie trie, TrieNode node) implements TreeSpliterator.Piece<E> {
         @Override

@@ -26,7 +26,7 @@ public final class TrieLoad {
         // A ticket is an entry's slot above its hash. Moving longs is cheaper than moving references.
         long[] tickets = new long[count];
         for (int i = 0, at = 0; i < count; i++, at += trie.stride()) {
-            tickets[i] = (long) at << Integer.SIZE | Integer.toUnsignedLong(trie.hash(entries[at]));
+            tickets[i] = (long) at << Integer.SIZE | Integer.toUnsignedLong(trie.spread(entries[at]));
         }
         TrieLoad load = new TrieLoad(trie, entries);
         TrieNode root = load.node(tickets, new long[count], 0, count, 0, new NodeBuilder(trie.stride()));
@@ -98,7 +98,7 @@ public final class TrieLoad {
             Update update = Update.storing(trie.stride(), value(tickets[i]));
             node = TrieUpdate.put(trie, node, key(tickets[i]), (int) tickets[i], shift, update);
         }
-        repeats += to - from - node.count();
+        repeats += to - from - node.count(trie.stride());
         return node;
     }
 

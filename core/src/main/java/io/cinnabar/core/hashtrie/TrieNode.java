@@ -16,7 +16,7 @@ public final class TrieNode {
 
     /**
      * The children, then the entries, each in the order of their bits. Neither index depends on the array's length, so
-     * a lookup need not wait for that. In a collision node both maps are 0, and the one slot holds a
+     * a lookup need not wait for that. In a collision node both maps are 0, and the slots are a bin of
      * {@link Collisions}.
      */
     final Object[] slots;
@@ -27,13 +27,20 @@ public final class TrieNode {
         this.slots = slots;
     }
 
+    /** Returns a node, unless all that it would hold is a collision node, which then takes its place. */
+    static TrieNode of(int entryMap, int childMap, Object[] slots) {
+        return entryMap == 0 && slots.length == 1 && ((TrieNode) slots[0]).isCollision()
+                ? (TrieNode) slots[0]
+                : new TrieNode(entryMap, childMap, slots);
+    }
+
     /** Returns a node of one entry, which its parent will take in. */
     static TrieNode single(int bit, int stride, Object key, Object value) {
-        return new TrieNode(bit, 0, stride == 1 ? new Object[] {key} : new Object[] {key, value});
+        return new TrieNode(bit, 0, Slots.entry(stride, key, value));
     }
 
     int entryAt(int bit, int stride) {
-        return children() + Integer.bitCount(entryMap & (bit - 1)) * stride;
+        return children() + (Integer.bitCount(entryMap & (bit - 1)) << (stride - 1));
     }
 
     int childAt(int bit) {
@@ -58,32 +65,57 @@ public final class TrieNode {
     }
 
     /** O(nodes). Returns the number of entries under this node. */
-    int count() {
+    int count(int stride) {
         if (isCollision()) {
-            return Collisions.of(this).size();
+            return Collisions.size(slots, stride);
         }
         int count = Integer.bitCount(entryMap);
         for (int at = children() - 1; at >= 0; at--) {
-            count += ((TrieNode) slots[at]).count();
+            count += ((TrieNode) slots[at]).count(stride);
         }
         return count;
     }
 
     /**
-     * Returns the number of entries under this node, less those in subtrees that it shares with another of its level.
+     * Returns the number of entries under this node, less those in subtrees that it shares with another of its level. A
+     * collision node does not count as such a subtree, because two tries may have it at different levels.
      */
-    int countApartFrom(TrieNode other) {
+    int countApartFrom(TrieNode other, int stride) {
         if (this == other || childMap == 0) {
-            return this == other ? 0 : count();
+            return this == other && !isCollision() ? 0 : count(stride);
         }
         int count = Integer.bitCount(entryMap);
         for (int rest = childMap; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
             count += (other.childMap & bit) != 0
-                    ? child(bit).countApartFrom(other.child(bit))
-                    : child(bit).count();
+                    ? child(bit).countApartFrom(other.child(bit), stride)
+                    : child(bit).count(stride);
         }
         return count;
+    }
+
+    /** Returns the child at a bit, or the entry there as if it were a child, at {@code shift}. */
+    TrieNode branch(HashTrie trie, int bit, int shift) {
+        if ((childMap & bit) != 0) {
+            return child(bit);
+        }
+        int stride = trie.stride();
+        int at = entryAt(bit, stride);
+        return single(HashTrie.bit(trie.spread(slots[at]), shift), stride, slots[at], slots[at + stride - 1]);
+    }
+
+    /** Returns this node as one that branches at {@code shift}: a collision node becomes the only child of another. */
+    TrieNode branching(HashTrie trie, int shift) {
+        return isCollision()
+                ? new TrieNode(0, HashTrie.bit(Collisions.hash(trie, slots), shift), new Object[] {this})
+                : this;
+    }
+
+    /** Returns this node with another child at a bit. The child is not empty, and is taken in if it is single. */
+    TrieNode withChild(int bit, int stride, TrieNode child) {
+        return child.isSingle()
+                ? withEntryPulledUp(bit, stride, child)
+                : of(entryMap, childMap, Slots.replaced(slots, childAt(bit), child));
     }
 
     TrieNode withSlot(int at, Object value) {
@@ -96,7 +128,7 @@ public final class TrieNode {
     }
 
     TrieNode withoutEntry(int bit, int stride) {
-        return new TrieNode(entryMap ^ bit, childMap, Slots.removed(slots, entryAt(bit, stride), stride));
+        return of(entryMap ^ bit, childMap, Slots.removed(slots, entryAt(bit, stride), stride));
     }
 
     /** Returns this node with an entry, or with none if the value is null, at a bit that holds no child. */
@@ -126,11 +158,11 @@ public final class TrieNode {
         if (stride > 1) {
             System.arraycopy(slots, from + stride, result, from + 1, result.length - from - 1);
         }
-        return new TrieNode(entryMap ^ bit, childMap | bit, result);
+        return of(entryMap ^ bit, childMap | bit, result);
     }
 
     /** Returns this node with the one entry of {@code single} in place of the child at a bit. */
-    TrieNode withEntryPulledUp(int bit, int stride, TrieNode single) {
+    private TrieNode withEntryPulledUp(int bit, int stride, TrieNode single) {
         int from = childAt(bit);
         int to = entryAt(bit, stride) - 1;
         Object[] result = Arrays.copyOf(slots, slots.length + stride - 1, Object[].class);

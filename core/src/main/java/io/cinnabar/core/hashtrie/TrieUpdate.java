@@ -8,104 +8,97 @@ import org.jspecify.annotations.Nullable;
 public final class TrieUpdate {
     private TrieUpdate() {}
 
-    /** Adds a key, or updates its value. */
+    /** Adds a key, updates its value, or removes it, as the update decides. */
     public static TrieNode put(HashTrie trie, TrieNode root, Object key, @Nullable Update update) {
-        return put(trie, root, key, trie.hash(key), 0, update);
+        return put(trie, root, key, trie.spread(key), 0, update);
     }
 
     /** Removes a key. */
     public static TrieNode remove(HashTrie trie, TrieNode root, Object key) {
-        return remove(trie, root, key, trie.hash(key), 0);
+        return remove(trie, root, key, trie.spread(key), 0);
     }
 
     static TrieNode put(HashTrie trie, TrieNode node, Object key, int hash, int shift, @Nullable Update update) {
         int bit = HashTrie.bit(hash, shift);
-        if ((node.childMap & bit) == 0) {
-            return putHere(trie, node, key, hash, shift, update);
+        if ((node.childMap & bit) != 0) {
+            TrieNode old = node.child(bit);
+            TrieNode child = put(trie, old, key, hash, shift + HashTrie.BITS, update);
+            return child == old ? node : node.withChild(bit, trie.stride(), child);
         }
-        int at = node.childAt(bit);
-        TrieNode old = (TrieNode) node.slots[at];
-        TrieNode child = put(trie, old, key, hash, shift + HashTrie.BITS, update);
-        return child == old ? node : node.withSlot(at, child);
+        if ((node.entryMap & bit) != 0) {
+            return putAtEntry(trie, node, key, hash, shift, update);
+        }
+        if (node.isCollision()) {
+            return putAtCollision(trie, node, key, hash, shift, update);
+        }
+        Object value = Update.ifAbsent(update, key);
+        return value == null ? node : node.withEntry(bit, trie.stride(), key, value);
     }
 
-    private static TrieNode putHere(
+    private static TrieNode putAtEntry(
             HashTrie trie, TrieNode node, Object key, int hash, int shift, @Nullable Update update) {
-        if (shift == HashTrie.COLLISION_SHIFT) {
-            return Collisions.of(trie, node).put(trie, key, update).toNode(trie, node);
-        }
         int stride = trie.stride();
         int bit = HashTrie.bit(hash, shift);
         int at = node.entryAt(bit, stride);
-        boolean occupied = (node.entryMap & bit) != 0;
-        if (occupied && trie.same(key, node.slots[at])) {
-            Object old = node.slots[at + stride - 1];
-            Object value = Update.ifPresent(update, old);
-            return value == old ? node : node.withSlot(at + stride - 1, value);
+        Object stored = node.slots[at];
+        Object old = node.slots[at + stride - 1];
+        if (trie.same(key, stored)) {
+            Object value = Update.replacing(update, old);
+            return value == old
+                    ? node
+                    : value == null ? node.withoutEntry(bit, stride) : node.withSlot(at + stride - 1, value);
         }
         Object value = Update.ifAbsent(update, key);
-        if (value == null) {
-            return node;
+        return value == null
+                ? node
+                : node.withEntryPushedDown(
+                        bit, stride, pair(trie, stored, old, key, value, hash, shift + HashTrie.BITS));
+    }
+
+    private static TrieNode putAtCollision(
+            HashTrie trie, TrieNode node, Object key, int hash, int shift, @Nullable Update update) {
+        if (Collisions.hash(trie, node.slots) == hash) {
+            return Collisions.toNode(trie, Collisions.put(trie, node.slots, key, update), node, shift);
         }
-        if (!occupied) {
-            return node.withEntry(bit, stride, key, value);
-        }
-        TrieNode child =
-                pair(trie, node.slots[at], node.slots[at + stride - 1], key, value, hash, shift + HashTrie.BITS);
-        return node.withEntryPushedDown(bit, stride, child);
+        TrieNode parent = node.branching(trie, shift);
+        TrieNode result = put(trie, parent, key, hash, shift, update);
+        return result == parent ? node : result;
     }
 
     /** Returns the node at {@code shift} for two entries whose keys differ. */
     static TrieNode pair(HashTrie trie, Object key1, Object value1, Object key2, Object value2, int hash2, int shift) {
-        int hash1 = trie.hash(key1);
+        int hash1 = trie.spread(key1);
         int stride = trie.stride();
-        int apart = shift;
-        while (apart < HashTrie.COLLISION_SHIFT && HashTrie.bit(hash1, apart) == HashTrie.bit(hash2, apart)) {
-            apart += HashTrie.BITS;
+        if (hash1 == hash2) {
+            return new TrieNode(0, 0, Collisions.add(trie, Slots.entry(stride, key1, value1), key2, value2));
         }
-        TrieNode node;
-        if (apart == HashTrie.COLLISION_SHIFT) {
-            node = Collisions.NONE
-                    .add(trie, key1, value1)
-                    .add(trie, key2, value2)
-                    .toNode(trie, TrieNode.EMPTY);
-        } else {
-            int bit1 = HashTrie.bit(hash1, apart);
-            int bit2 = HashTrie.bit(hash2, apart);
-            int at1 = Integer.compareUnsigned(bit1, bit2) < 0 ? 0 : stride;
-            Object[] slots = new Object[2 * stride];
-            Slots.setEntry(slots, at1, stride, key1, value1);
-            Slots.setEntry(slots, stride - at1, stride, key2, value2);
-            node = new TrieNode(bit1 | bit2, 0, slots);
-        }
+        int apart = Integer.numberOfTrailingZeros(hash1 ^ hash2) / HashTrie.BITS * HashTrie.BITS;
+        int bit1 = HashTrie.bit(hash1, apart);
+        int bit2 = HashTrie.bit(hash2, apart);
+        int at1 = Integer.bitCount(bit2 & (bit1 - 1)) * stride;
+        Object[] slots = new Object[2 * stride];
+        Slots.setEntry(slots, at1, stride, key1, value1);
+        Slots.setEntry(slots, stride - at1, stride, key2, value2);
+        TrieNode node = new TrieNode(bit1 | bit2, 0, slots);
         for (int above = apart - HashTrie.BITS; above >= shift; above -= HashTrie.BITS) {
             node = new TrieNode(0, HashTrie.bit(hash2, above), new Object[] {node});
         }
         return node;
     }
 
-    static TrieNode remove(HashTrie trie, TrieNode node, Object key, int hash, int shift) {
+    private static TrieNode remove(HashTrie trie, TrieNode node, Object key, int hash, int shift) {
         int bit = HashTrie.bit(hash, shift);
-        if ((node.childMap & bit) == 0) {
-            return removeHere(trie, node, key, bit, shift);
+        int stride = trie.stride();
+        if ((node.childMap & bit) != 0) {
+            TrieNode old = node.child(bit);
+            TrieNode child = remove(trie, old, key, hash, shift + HashTrie.BITS);
+            return child == old ? node : node.withChild(bit, stride, child);
         }
-        int at = node.childAt(bit);
-        TrieNode old = (TrieNode) node.slots[at];
-        TrieNode child = remove(trie, old, key, hash, shift + HashTrie.BITS);
-        if (child == old) {
-            return node;
+        if ((node.entryMap & bit) != 0) {
+            return trie.same(key, node.slots[node.entryAt(bit, stride)]) ? node.withoutEntry(bit, stride) : node;
         }
-        return child.isSingle() ? node.withEntryPulledUp(bit, trie.stride(), child) : node.withSlot(at, child);
-    }
-
-    private static TrieNode removeHere(HashTrie trie, TrieNode node, Object key, int bit, int shift) {
-        if (shift == HashTrie.COLLISION_SHIFT) {
-            return Collisions.of(node).remove(trie, key).toNode(trie, node);
-        }
-        int at = node.entryAt(bit, trie.stride());
-        if ((node.entryMap & bit) == 0 || !trie.same(key, node.slots[at])) {
-            return node;
-        }
-        return node.withoutEntry(bit, trie.stride());
+        return node.isCollision()
+                ? Collisions.toNode(trie, Collisions.remove(trie, node.slots, key), node, shift)
+                : node;
     }
 }

@@ -1,6 +1,5 @@
 package io.cinnabar.core.hashtrie;
 
-import io.cinnabar.core.btree.BTreeValues;
 import io.cinnabar.core.nodes.Slots;
 import java.util.function.BinaryOperator;
 
@@ -14,10 +13,7 @@ public final class TrieValues {
      */
     public static TrieNode map(HashTrie trie, TrieNode node, BinaryOperator<Object> function) {
         if (node.isCollision()) {
-            Collisions old = Collisions.of(node);
-            Object groups =
-                    BTreeValues.map(old.groups(), (first, group) -> Slots.mapValues((Object[]) group, 0, function));
-            return groups == old.groups() ? node : new Collisions(groups, old.size()).toNode(trie, node);
+            return Collisions.toNode(trie, Collisions.mapValues(node.slots, function), node, 0);
         }
         Object[] slots = Slots.mapValues(node.slots, node.children(), function);
         for (int at = node.children() - 1; at >= 0; at--) {

@@ -40,7 +40,7 @@ public record Table(MapEngine engine, Object root, int size) {
 
     /** Adds a key, or updates its value. */
     public Table put(Object key, Update update) {
-        return withRoot(engine.put(root, key, update), update.found() ? size : size + 1L);
+        return withRoot(engine.put(root, key, update), update.sizeAfter(size));
     }
 
     /** Removes a key. */

@@ -51,7 +51,8 @@ public record TrieEngine(HashTrie trie) implements MapEngine {
 
     @Override
     public @Nullable Object find(Object root, Object key) {
-        return trie.find((TrieNode) root, key);
+        // Through the constant, the JIT knows the stride and that there is no equivalence.
+        return this == PLAIN ? PLAIN.trie.find((TrieNode) root, key) : trie.find((TrieNode) root, key);
     }
 
     @Override

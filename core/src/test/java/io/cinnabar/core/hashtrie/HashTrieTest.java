@@ -1,6 +1,7 @@
 package io.cinnabar.core.hashtrie;
 
 import static io.cinnabar.testkit.Fixtures.assertBroken;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.cinnabar.core.nodes.MapEngineContract;
@@ -10,6 +11,8 @@ import io.cinnabar.core.nodes.Update;
 import io.cinnabar.testkit.Key;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HashTrieTest implements MapEngineContract<Sized<TrieNode>> {
@@ -23,6 +26,11 @@ class HashTrieTest implements MapEngineContract<Sized<TrieNode>> {
         assertBroken("two entries", () -> TrieInvariants.check(keys, new TrieNode(0, 1, new Object[] {zero})));
         assertBroken("disjoint", () -> TrieInvariants.check(keys, new TrieNode(1, 1, new Object[] {0, zero})));
         assertBroken("slots match", () -> TrieInvariants.check(keys, new TrieNode(1, 0, new Object[] {0, 1})));
+        TrieNode bin = new TrieNode(0, 0, new Object[] {new Key(1, 0), new Key(2, 0)});
+        assertBroken("as high", () -> TrieInvariants.check(keys, new TrieNode(0, 1, new Object[] {bin})));
+        assertBroken("follow their hashes", () -> TrieInvariants.check(keys, new TrieNode(0, 0, new Object[] {0, 1})));
+        Object[] crowd = {Crowd.of(bin.slots, 1)};
+        assertBroken("only a crowd", () -> TrieInvariants.check(keys, new TrieNode(0, 0, crowd)));
     }
 
     @Test
@@ -33,6 +41,32 @@ class HashTrieTest implements MapEngineContract<Sized<TrieNode>> {
         assertEquals(List.of(2, 10, 20), List.of(check(trie), find(trie, p), find(trie, q)));
     }
 
+    @Test
+    void clashingKeysReachTheLastLevel() {
+        int differences = PAIRS.spread(Key.clashing(0)) ^ PAIRS.spread(Key.clashing(3));
+        assertEquals(HashTrie.LEVELS - 1, Integer.numberOfTrailingZeros(differences) / HashTrie.BITS);
+    }
+
+    @Test
+    void keysThatDifferOnlyInHighBitsMakeShallowTries() {
+        List<IntFunction<Object>> kinds = List.of(
+                i -> 1_000_000L + i, i -> 1_700_000_040_000L + 60_000L * i, i -> i / 4.0, i -> i << 12, i -> i << 20);
+        for (IntFunction<Object> kind : kinds) {
+            Object[] keys = IntStream.range(0, 1000).mapToObj(kind).toArray();
+            assertThat(depths(TrieLoad.load(HashTrie.ofKeys(null), keys).root(), 1))
+                    .as("%s", keys[1])
+                    .isLessThan(2_900);
+        }
+    }
+
+    private static int depths(TrieNode node, int depth) {
+        int sum = depth * Integer.bitCount(node.entryMap);
+        for (int at = 0; at < node.children(); at++) {
+            sum += depths((TrieNode) node.slots[at], depth + 1);
+        }
+        return sum;
+    }
+
     @Override
     public Sized<TrieNode> load(SortedMap<Key, Integer> entries) {
         return TrieLoad.load(PAIRS, MapEngineContract.flatten(entries));
@@ -41,7 +75,7 @@ class HashTrieTest implements MapEngineContract<Sized<TrieNode>> {
     @Override
     public Sized<TrieNode> put(Sized<TrieNode> tree, Key key, Update update) {
         TrieNode root = TrieUpdate.put(PAIRS, tree.root(), key, update);
-        return new Sized<>(root, tree.size() + (update.found() ? 0 : 1));
+        return new Sized<>(root, root == tree.root() ? tree.size() : (int) update.sizeAfter(tree.size()));
     }
 
     @Override

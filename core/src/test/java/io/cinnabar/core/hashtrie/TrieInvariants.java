@@ -15,16 +15,10 @@ public final class TrieInvariants {
     }
 
     private static int check(HashTrie trie, TrieNode node, int shift, int prefix) {
-        require(node.isCollision() == (shift == HashTrie.COLLISION_SHIFT), "collisions are at the last level");
         if (node.isCollision()) {
-            Object[] entries = Collisions.of(node).entries(trie);
-            for (int at = 0; at < entries.length; at += trie.stride()) {
-                require(trie.hash(entries[at]) == prefix, "keys follow their hashes");
-                require(Collisions.of(node).find(trie, entries[at]) == entries[at + trie.stride() - 1], "keys differ");
-            }
-            require(Collisions.of(node).size() >= 2, "a child has two entries");
-            return Collisions.of(node).size();
+            return checkBin(trie, node.slots, shift, prefix);
         }
+        require(shift < Integer.SIZE, "only collisions are below the last bits");
         int count = Integer.bitCount(node.entryMap);
         require((node.entryMap & node.childMap) == 0, "the maps are disjoint");
         require(node.slots.length == count * trie.stride() + Integer.bitCount(node.childMap), "slots match the maps");
@@ -34,12 +28,31 @@ public final class TrieInvariants {
             int path = prefix | branch << shift;
             if ((node.entryMap & bit) != 0) {
                 Object key = node.slots[node.entryAt(bit, trie.stride())];
-                require((trie.hash(key) & mask) == path, "keys follow their hashes");
+                require((trie.spread(key) & mask) == path, "keys follow their hashes");
             } else if ((node.childMap & bit) != 0) {
                 count += check(trie, node.child(bit), shift + HashTrie.BITS, path);
             }
         }
         require(shift == 0 || count >= 2, "a child has two entries");
+        require(
+                node.entryMap != 0 || node.children() != 1 || !((TrieNode) node.slots[0]).isCollision(),
+                "a collision node is as high as it can be");
         return count;
+    }
+
+    private static int checkBin(HashTrie trie, Object[] bin, int shift, int prefix) {
+        Object[] entries = Collisions.entries(bin, trie.stride());
+        int size = Collisions.size(bin, trie.stride());
+        int hash = Collisions.hash(trie, bin);
+        require(size >= 2, "a child has two entries");
+        require((hash & (int) ((1L << shift) - 1)) == prefix, "keys follow their hashes");
+        require(
+                (entries != bin) == (size > Collisions.MAX_FLAT && trie.equivalence() == null),
+                "only a crowd trusts the order");
+        for (int at = 0; at < entries.length; at += trie.stride()) {
+            require(trie.spread(entries[at]) == hash, "keys follow their hashes");
+            require(Collisions.find(trie, bin, entries[at]) == entries[at + trie.stride() - 1], "keys differ");
+        }
+        return size;
     }
 }

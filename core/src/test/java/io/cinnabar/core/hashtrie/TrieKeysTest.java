@@ -54,14 +54,16 @@ class TrieKeysTest {
         assertEquals(-1, order.compare("a", new Plain(1)) * order.compare(new Plain(1), "a"));
     }
 
-    @Test
-    void aCollidingKeyIsFoundByAnEqualOneOfAnotherClass() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 40})
+    void aCollidingKeyIsFoundByAnEqualOneOfAnotherClass(int others) {
         List<Integer> array = new ArrayList<>(List.of(0, 31));
         List<Integer> view = new ArrayList<>(List.of(1, 0)).subList(0, 2);
         int hash = array.hashCode();
-        TrieNode root = TrieLoad.load(KEYS, new Object[] {array, view, hash, new Key(1, hash)})
-                .root();
-        assertEquals(4, TrieInvariants.check(KEYS, root));
+        List<Object> keys = new ArrayList<>(List.of(array, view, hash));
+        IntStream.range(0, others).forEach(id -> keys.add(new Key(id, hash)));
+        TrieNode root = TrieLoad.load(KEYS, keys.toArray()).root();
+        assertEquals(3 + others, TrieInvariants.check(KEYS, root));
         assertSame(array, KEYS.find(root, new ArrayList<>(array).subList(0, 2)));
         assertSame(view, KEYS.find(root, new ArrayList<>(view)));
         assertSame(array, KEYS.find(root, List.of(0, 31)));

@@ -1,0 +1,127 @@
+package io.cinnabar.core.hashtrie;
+
+import io.cinnabar.core.nodes.Merge;
+import io.cinnabar.core.nodes.Slots;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A merge that keeps every key. Once it knows which of two nodes' entries have the same keys it knows the layout of the
+ * result, so each branch goes straight to its slot.
+ */
+final class TrieUnion extends TrieMerge {
+    /** The keys that the combiner has dropped after all. They stay in their slots until the end. */
+    private @Nullable List<Object> unwanted;
+
+    TrieUnion(HashTrie trie, Merge merge) {
+        super(trie, merge);
+    }
+
+    @Override
+    TrieNode run(TrieNode left, TrieNode right) {
+        TrieNode root = nodes(left, right, 0);
+        if (unwanted != null) {
+            for (Object key : unwanted) {
+                root = TrieUpdate.remove(trie, root, key);
+            }
+        }
+        return root;
+    }
+
+    @Override
+    TrieNode branches(TrieNode a, TrieNode b, int shift) {
+        int same = sameKeys(a, b);
+        int childMap = a.childMap | b.childMap | ((a.entryMap & b.entryMap) ^ same);
+        int entryMap = (a.entryMap | b.entryMap) & ~childMap;
+        int children = Integer.bitCount(childMap);
+        Object[] slots = new Object[children + Integer.bitCount(entryMap) * stride];
+        boolean changed = entryMap != a.entryMap || childMap != a.childMap;
+        for (int rest = entryMap, at = children; rest != 0; rest &= rest - 1, at += stride) {
+            int bit = Integer.lowestOneBit(rest);
+            TrieNode source = (a.entryMap & bit) != 0 ? a : b;
+            int from = source.entryAt(bit, stride);
+            Slots.setEntry(slots, at, stride, source.slots[from], source.slots[from + stride - 1]);
+        }
+        if (merge.combiner() == null) {
+            met += Integer.bitCount(same);
+        } else {
+            for (int rest = same; rest != 0; rest &= rest - 1) {
+                int bit = Integer.lowestOneBit(rest);
+                int at = children + Integer.bitCount(entryMap & (bit - 1)) * stride;
+                Object old = slots[at + stride - 1];
+                Object value = combine(slots[at], old, b.slots[b.entryAt(bit, stride) + stride - 1]);
+                slots[at + stride - 1] = value;
+                changed |= value != old;
+            }
+        }
+        for (int rest = childMap, at = 0; rest != 0; rest &= rest - 1, at++) {
+            TrieNode child = child(a, b, Integer.lowestOneBit(rest), shift + HashTrie.BITS);
+            slots[at] = child;
+            changed = changed || child != a.slots[at];
+        }
+        return changed ? TrieNode.of(entryMap, childMap, slots) : a;
+    }
+
+    /** Returns the bits at which both nodes have an entry with the same key. */
+    private int sameKeys(TrieNode a, TrieNode b) {
+        int same = 0;
+        for (int rest = a.entryMap & b.entryMap; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            same |= trie.same(a.slots[a.entryAt(bit, stride)], b.slots[b.entryAt(bit, stride)]) ? bit : 0;
+        }
+        return same;
+    }
+
+    /** Returns the child at {@code shift} that holds all that two nodes have at a bit. */
+    private TrieNode child(TrieNode a, TrieNode b, int bit, int shift) {
+        if ((a.childMap & bit) != 0) {
+            TrieNode left = a.child(bit);
+            if ((b.childMap & bit) != 0) {
+                return nodes(left, b.child(bit), shift);
+            }
+            return (b.entryMap & bit) == 0 ? left : withEntryOf(b, bit, false, left, shift);
+        }
+        if ((b.childMap & bit) != 0) {
+            return (a.entryMap & bit) == 0 ? b.child(bit) : withEntryOf(a, bit, true, b.child(bit), shift);
+        }
+        int atA = a.entryAt(bit, stride);
+        int atB = b.entryAt(bit, stride);
+        Object key = b.slots[atB];
+        return TrieUpdate.pair(
+                trie, a.slots[atA], a.slots[atA + stride - 1], key, b.slots[atB + stride - 1], trie.spread(key), shift);
+    }
+
+    /** Returns one side's child with the other side's entry. Unless that must go deeper still, one edit does it. */
+    private TrieNode withEntryOf(TrieNode owner, int bit, boolean entryIsLeft, TrieNode child, int shift) {
+        int at = owner.entryAt(bit, stride);
+        Object key = owner.slots[at];
+        Object value = owner.slots[at + stride - 1];
+        int below = HashTrie.bit(trie.spread(key), shift);
+        int place = child.entryAt(below, stride);
+        if ((child.entryMap & below) != 0 && trie.same(key, child.slots[place])) {
+            Object own = child.slots[place + stride - 1];
+            Object leftKey = entryIsLeft ? key : child.slots[place];
+            return child.withBranch(
+                    below, stride, leftKey, combine(leftKey, entryIsLeft ? value : own, entryIsLeft ? own : value));
+        }
+        if (((child.entryMap | child.childMap) & below) == 0 && !child.isCollision()) {
+            return child.withEntry(below, stride, key, value);
+        }
+        TrieNode single = TrieNode.single(below, stride, key, value);
+        return entryIsLeft ? nodes(single, child, shift) : nodes(child, single, shift);
+    }
+
+    @Override
+    Object combine(Object key, Object left, Object right) {
+        Object value = resolve(left, right);
+        if (value != null) {
+            return value;
+        }
+        if (unwanted == null) {
+            unwanted = new ArrayList<>();
+        }
+        unwanted.add(key);
+        return left;
+    }
+}
