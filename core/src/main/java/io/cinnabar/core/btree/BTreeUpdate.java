@@ -29,7 +29,7 @@ public final class BTreeUpdate {
 
     /** Removes a key. */
     public static Object remove(BTree tree, Object root, Object key) {
-        return root == BTree.EMPTY ? root : put(tree, root, key, new Update(null, old -> null));
+        return root == BTree.EMPTY ? root : put(tree, root, key, Update.REMOVAL);
     }
 
     private static Branch putInBranch(BTree tree, Branch branch, Object key, long ordinal, @Nullable Update update) {

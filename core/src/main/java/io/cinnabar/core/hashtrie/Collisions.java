@@ -91,12 +91,6 @@ final class Collisions {
         return withEntry(trie, bin, candidates, at, candidates[at], value);
     }
 
-    static Object[] remove(HashTrie trie, Object[] bin, Object key) {
-        Object[] candidates = candidates(trie, bin, key);
-        int at = indexIn(trie, candidates, key);
-        return at < 0 ? bin : withEntry(trie, bin, candidates, at, key, null);
-    }
-
     /** Replaces the entry at a slot of some {@link #candidates} by one with an equal key, or by none if no value. */
     static Object[] withEntry(
             HashTrie trie, Object[] bin, Object[] candidates, int at, Object key, @Nullable Object value) {

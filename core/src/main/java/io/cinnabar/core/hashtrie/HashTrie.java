@@ -16,8 +16,8 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     /** The most levels that branch. */
     static final int LEVELS = (Integer.SIZE + BITS - 1) / BITS;
 
-    /** About 0.03, in units of 2<sup>-32</sup>. Of 400 tried, it gave the shallowest tries on such keys. */
-    private static final long STRETCH = 126_154_197;
+    /** About 0.04, in units of 2<sup>-32</sup>. Of 400 tried, it had the shallowest worst case on such keys. */
+    private static final long STRETCH = 185_298_905;
 
     /** Returns the form of a set's trie. */
     @SuppressWarnings("unchecked")

@@ -66,13 +66,21 @@ public final class TrieIterator<E> extends KeyIterator<E> {
      * is left.
      */
     private static final class Walk {
+        private static final Object[][] NO_PARENTS = {};
+        private static final int[] NO_COUNTS = {};
+
         private final int stride;
 
         /** The slots of the node whose children are being visited, and how many of those are left. */
         private Object[] siblings;
 
         private int left;
-        private @Nullable Pending above;
+
+        /** The same for the nodes above that have children left. A small trie has none, and gets no arrays. */
+        private Object[][] parents = NO_PARENTS;
+
+        private int[] leftAt = NO_COUNTS;
+        private int depth;
 
         Walk(TrieNode root, int stride) {
             this.stride = stride;
@@ -84,17 +92,17 @@ public final class TrieIterator<E> extends KeyIterator<E> {
         TrieNode advance() {
             while (true) {
                 if (left == 0) {
-                    Pending pending = above;
-                    if (pending == null) {
+                    if (depth == 0) {
                         return TrieNode.EMPTY;
                     }
-                    siblings = pending.siblings();
-                    left = pending.left();
-                    above = pending.above();
+                    siblings = parents[--depth];
+                    left = leftAt[depth];
                 }
                 TrieNode node = (TrieNode) siblings[--left];
                 if (node.childMap != 0) {
-                    above = left == 0 ? above : new Pending(siblings, left, above);
+                    if (left > 0) {
+                        putAside();
+                    }
                     siblings = node.slots;
                     left = node.children();
                 }
@@ -106,12 +114,16 @@ public final class TrieIterator<E> extends KeyIterator<E> {
                 }
             }
         }
-    }
 
-    /** Children that a walk has yet to visit, of a node above its present one. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Pending(
-            Object[] siblings, int left, @Nullable Pending above) {}
+        private void putAside() {
+            if (parents == NO_PARENTS) {
+                parents = new Object[HashTrie.LEVELS][];
+                leftAt = new int[HashTrie.LEVELS];
+            }
+            parents[depth] = siblings;
+            leftAt[depth++] = left;
+        }
+    }
 
     private record Subtree<E>(HashTrie trie, TrieNode node) implements TreeSpliterator.Piece<E> {
         @Override

@@ -15,7 +15,7 @@ public final class TrieUpdate {
 
     /** Removes a key. */
     public static TrieNode remove(HashTrie trie, TrieNode root, Object key) {
-        return remove(trie, root, key, trie.spread(key), 0);
+        return put(trie, root, key, Update.REMOVAL);
     }
 
     static TrieNode put(HashTrie trie, TrieNode node, Object key, int hash, int shift, @Nullable Update update) {
@@ -60,9 +60,10 @@ public final class TrieUpdate {
         if (Collisions.hash(trie, node.slots) == hash) {
             return Collisions.toNode(trie, Collisions.put(trie, node.slots, key, update), node, shift);
         }
-        TrieNode parent = node.branching(trie, shift);
-        TrieNode result = put(trie, parent, key, hash, shift, update);
-        return result == parent ? node : result;
+        Object value = Update.ifAbsent(update, key);
+        return value == null
+                ? node
+                : put(trie, node.branching(trie, shift), key, hash, shift, Update.storing(trie.stride(), value));
     }
 
     /** Returns the node at {@code shift} for two entries whose keys differ. */
@@ -84,21 +85,5 @@ public final class TrieUpdate {
             node = new TrieNode(0, HashTrie.bit(hash2, above), new Object[] {node});
         }
         return node;
-    }
-
-    private static TrieNode remove(HashTrie trie, TrieNode node, Object key, int hash, int shift) {
-        int bit = HashTrie.bit(hash, shift);
-        int stride = trie.stride();
-        if ((node.childMap & bit) != 0) {
-            TrieNode old = node.child(bit);
-            TrieNode child = remove(trie, old, key, hash, shift + HashTrie.BITS);
-            return child == old ? node : node.withChild(bit, stride, child);
-        }
-        if ((node.entryMap & bit) != 0) {
-            return trie.same(key, node.slots[node.entryAt(bit, stride)]) ? node.withoutEntry(bit, stride) : node;
-        }
-        return node.isCollision()
-                ? Collisions.toNode(trie, Collisions.remove(trie, node.slots, key), node, shift)
-                : node;
     }
 }

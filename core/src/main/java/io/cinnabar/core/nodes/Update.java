@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * key, and a key that is present stays.
  */
 public final class Update {
+    /** Removes a key. It is shared, and so does not record what it finds. */
+    public static final Update REMOVAL = new Update(null, old -> null);
+
     private final @Nullable Object initial;
 
     /** Null to store the initial value either way, which spares the commonest update an object. */
@@ -59,6 +62,9 @@ public final class Update {
     public static @Nullable Object replacing(@Nullable Update update, Object old) {
         if (update == null) {
             return old;
+        }
+        if (update == REMOVAL) {
+            return null;
         }
         update.found = true;
         if (update.change == null) {
