@@ -57,7 +57,7 @@ final class ArrayAdapters {
         @Override
         public void iterate(Object[] array, Sink sink) {
             for (Object element : array) {
-                sink.value(element);
+                sink.element(element);
             }
         }
 

@@ -6,6 +6,7 @@ import static io.cinnabar.benchmarks.model.Role.REFERENCE;
 
 import io.cinnabar.arrays.BtArray;
 import io.cinnabar.arrays.VersionArray;
+import io.cinnabar.benchmarks.keys.Keys;
 import io.cinnabar.benchmarks.lists.ListCluster;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
@@ -45,6 +46,8 @@ public final class ArrayCluster {
                                 ArrayOperations.persistent()),
                         new Group<>("Mutable arrays", Group.Kind.MUTABLE, mutable, ArrayOperations.mutable()),
                         new Group<>("Grids", grids, Grids.operations()),
-                        new Group<>("Bitmaps", bitmaps, Bitmaps.operations())));
+                        new Group<>("Bitmaps", bitmaps, Bitmaps.operations())),
+                Keys.TYPES,
+                false);
     }
 }

@@ -42,6 +42,7 @@ public final class ArrayOperations {
                                     "withReplaced-age-" + age,
                                     version,
                                     (arrays, workload) -> updateOld(arrays, workload, age)))
+                    .map(Operation::onOneContainer)
                     .forEach(operation -> all.add(age == USUAL_AGE ? operation : operation.onRequest()));
         }
         return List.copyOf(all);
@@ -61,7 +62,7 @@ public final class ArrayOperations {
     }
 
     private static <L> Task update(IndexedAdapter<L> arrays, Workload workload) {
-        Current<L> array = new Current<>(arrays.build(workload.keys()));
+        Current<L> array = new Current<>(workload.container(arrays));
         Replacements replacements = new Replacements();
         return workload.numbersBelow(workload.size())
                 .each((sink, index) ->
@@ -81,7 +82,7 @@ public final class ArrayOperations {
     }
 
     private static <L> L aged(IndexedAdapter<L> arrays, Workload workload, int age) {
-        L old = arrays.build(workload.keys());
+        L old = workload.container(arrays);
         Replacements replacements = new Replacements();
         L newest = old;
         for (int index : new Random(1).ints(age, 0, workload.size()).toArray()) {

@@ -38,12 +38,12 @@ interface Bitmaps<B> extends Adapter<B> {
     }
 
     private static <B> Task reading(Bitmaps<B> bitmaps, Workload workload) {
-        B bits = bitmaps.build(workload.keys());
+        B bits = workload.container(bitmaps);
         return workload.numbersBelow(workload.size()).each((sink, index) -> sink.flag(bitmaps.get(bits, index)));
     }
 
     private static <B> Task flipping(Bitmaps<B> bitmaps, Workload workload) {
-        Current<B> bits = new Current<>(bitmaps.build(workload.keys()));
+        Current<B> bits = new Current<>(workload.container(bitmaps));
         return workload.numbersBelow(workload.size())
                 .each((sink, index) -> sink.container(bits.set(bitmaps.flip(bits.get(), index))));
     }

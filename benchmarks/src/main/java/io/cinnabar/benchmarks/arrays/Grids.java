@@ -39,13 +39,13 @@ interface Grids<G> extends Adapter<G> {
     }
 
     private static <G> Task reading(Grids<G> grids, Workload workload) {
-        G grid = grids.build(workload.keys());
+        G grid = workload.container(grids);
         return workload.pairsBelow(side(workload.size()))
                 .each((sink, cell) -> sink.value(grids.get(grid, cell >>> 16, cell & 0xFFFF)));
     }
 
     private static <G> Task writing(Grids<G> grids, Workload workload) {
-        Current<G> grid = new Current<>(grids.build(workload.keys()));
+        Current<G> grid = new Current<>(workload.container(grids));
         Replacements replacements = new Replacements();
         return workload.pairsBelow(side(workload.size()))
                 .each((sink, cell) -> sink.container(
@@ -56,7 +56,7 @@ interface Grids<G> extends Adapter<G> {
     interface Ours<G extends Grid<Object>> extends Grids<G> {
         @Override
         default void iterate(G grid, Sink sink) {
-            grid.cells().forEach(sink::value);
+            grid.cells().forEach(sink::element);
         }
 
         @Override
@@ -104,7 +104,7 @@ interface Grids<G> extends Adapter<G> {
 
         @Override
         public void iterate(Object[][] grid, Sink sink) {
-            Stream.of(grid).flatMap(Stream::of).forEach(sink::value);
+            Stream.of(grid).flatMap(Stream::of).forEach(sink::element);
         }
 
         @Override

@@ -8,14 +8,17 @@ import static io.cinnabar.benchmarks.claims.Contest.Expect.NOT_LESS;
 
 import io.cinnabar.benchmarks.claims.Contest.Expect;
 import io.cinnabar.benchmarks.claims.Contest.Round;
-import io.cinnabar.benchmarks.model.PatternKeys;
+import io.cinnabar.benchmarks.keys.PatternKeys;
 import io.cinnabar.benchmarks.run.Point;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The claims of Mercury's description of its clusters. Each contest lists what is expected of its first subject at each place on its axis. */
+/**
+ * The claims of Mercury's description of its clusters. Each contest lists what is expected of its first subject at each
+ * place on its axis.
+ */
 public final class Claims {
     private static final int[] SIZES = {10, 1000, 100_000};
     private static final int[] FROM_TINY = {2, 10, 1000};

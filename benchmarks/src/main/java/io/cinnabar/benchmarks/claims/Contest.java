@@ -31,6 +31,9 @@ public record Contest(String title, String axis, List<Round> rounds) {
         Verdict judge(Results.Time first, Results.Time second) {
             boolean less = first.nanos() < second.nanos();
             boolean ties = first.ties(second);
+            if (this != ANY && ties && (first.inconclusive() || second.inconclusive())) {
+                return Verdict.INCONCLUSIVE;
+            }
             return switch (this) {
                 case LESS, MORE -> ties ? Verdict.TOO_CLOSE : less == (this == LESS) ? Verdict.HOLDS : Verdict.FAILS;
                 case NOT_LESS -> ties || !less ? Verdict.HOLDS : Verdict.FAILS;
@@ -53,6 +56,12 @@ public record Contest(String title, String axis, List<Round> rounds) {
 
         Optional<Double> ratio(ResultSet results) {
             return results.find(first).flatMap(one -> results.find(second).map(other -> other.nanos() / one.nanos()));
+        }
+
+        String text(ResultSet results) {
+            return results.find(first)
+                    .flatMap(one -> results.find(second).map(other -> other.over(one)))
+                    .orElse("-");
         }
 
         boolean ties(ResultSet results) {
@@ -88,10 +97,7 @@ public record Contest(String title, String axis, List<Round> rounds) {
     public String describe(ResultSet results) {
         return title + ", by " + axis + ": "
                 + rounds.stream()
-                        .map(round -> round.ratio(results)
-                                        .map(ratio -> Figures.number(ratio) + (round.ties(results) ? "=" : ""))
-                                        .orElse("-")
-                                + " at " + Figures.whole(round.at()))
+                        .map(round -> round.text(results) + " at " + Figures.whole(round.at()))
                         .collect(Collectors.joining(", "))
                 + crossovers(results).stream()
                         .map(place -> "; crossover near " + (place < 2 ? String.valueOf(place) : Figures.whole(place)))

@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.claims;
 
 import io.cinnabar.benchmarks.Catalog;
+import io.cinnabar.benchmarks.model.CommonOperations;
 import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.report.ResultSet;
@@ -13,17 +14,23 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The claim that in each cluster every representation loses at something, to another that can do the same job. A mutable array cannot, nor can a priority queue. */
+/**
+ * The claim that in each cluster every representation loses at something, to another that can do the same job. A
+ * mutable one cannot, nor can a priority queue.
+ */
 public record NoDominance() implements Claim {
     /** The size at which all of a cluster's representations are compared. */
     public static final int SIZE = 1000;
 
     private static final List<String> CLUSTERS = List.of("sets", "int-sets", "lists", "queues", "arrays", "maps");
 
-    /** Returns the usual operations and the memory of Cinnabar's subjects in a group. */
+    /** Returns the usual operations and the memory of Cinnabar's subjects in a group. Growing would repeat adding. */
     public static List<Point> table(String cluster, Group<?> group) {
         return Stream.concat(
-                        group.operations().stream().filter(Operation::byDefault).map(Operation::name),
+                        group.operations().stream()
+                                .filter(Operation::byDefault)
+                                .map(Operation::name)
+                                .filter(name -> !name.equals(CommonOperations.GROW)),
                         Stream.of(Point.BYTES))
                 .flatMap(operation ->
                         group.ours().stream().map(subject -> new Point(cluster, subject.name(), operation, SIZE)))

@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.claims;
 
+import io.cinnabar.benchmarks.report.Results;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 public enum Verdict {
     HOLDS("holds"),
     TOO_CLOSE("too close to call"),
+    INCONCLUSIVE(Results.INCONCLUSIVE),
     NOT_MEASURED("not measured"),
     FAILS("does not hold");
 

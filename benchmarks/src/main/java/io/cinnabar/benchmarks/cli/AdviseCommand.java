@@ -3,15 +3,19 @@ package io.cinnabar.benchmarks.cli;
 import io.cinnabar.benchmarks.Catalog;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
-import io.cinnabar.benchmarks.model.KeySource;
 import io.cinnabar.benchmarks.model.Mix;
+import io.cinnabar.benchmarks.model.Role;
+import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.report.Advice;
 import io.cinnabar.benchmarks.run.Cell;
 import io.cinnabar.benchmarks.run.Effort;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +35,7 @@ final class AdviseCommand implements Callable<Integer> {
     @Option(
             names = "--mix",
             paramLabel = "NAME=WEIGHT,...",
-            description = "How often each operation comes, as in contains=80,with=15,union=5. 'bench list' names them.")
+            description = "How often each operation comes, as in contains=80,with=20. 'bench list' names them.")
     String mix = "";
 
     @Option(
@@ -47,6 +51,12 @@ final class AdviseCommand implements Callable<Integer> {
     @Option(names = "--old-versions", description = "You go on using old versions: each step works on one.")
     boolean oldVersions;
 
+    @Option(names = "--mutable", description = "A mutable type will do. Otherwise those are shown for scale.")
+    boolean mutable;
+
+    @Option(names = "--only", split = ",", paramLabel = "NAME", description = "The representations to choose among.")
+    List<String> only = new ArrayList<>();
+
     @Mixin
     KeyOptions keyOptions = new KeyOptions();
 
@@ -54,9 +64,54 @@ final class AdviseCommand implements Callable<Integer> {
     RunOptions runOptions = new RunOptions();
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws InterruptedException {
         Cluster cluster = Catalog.cluster(clusterName);
-        List<Group<?>> groups = cluster.serving(sorted).stream()
+        List<Group<?>> groups = groups(cluster);
+        String operation = Mix.parse(
+                        mix, Mix.choices(groups.get(0).ours().get(0).adapter()), oldVersions)
+                .name();
+        List<String> names = Selection.resolve(
+                "representation", only, groups, group -> group.ours().stream().map(Subject::name));
+        if (size != null && size.contains(",")) {
+            throw new UsageException(
+                    "bad size '" + size + "': advise takes one size, without thousands separators, as in 10000 or 10k");
+        }
+        KeyOptions.Choice choice =
+                keyOptions.choose(cluster, Stream.ofNullable(size).toList(), runOptions.notes());
+        List<Cell> cells = new ArrayList<>();
+        for (Group<?> group : groups) {
+            for (Subject<?> subject : group.ours()) {
+                Cell cell = new Cell(
+                        cluster.name(),
+                        group,
+                        subject,
+                        group.operation(operation),
+                        choice.sizes().get(0),
+                        choice.keys());
+                if (names.isEmpty() || names.contains(subject.name())) {
+                    cells.add(group.kind() == Group.Kind.MUTABLE && !mutable ? cell.as(Role.REFERENCE) : cell);
+                }
+            }
+        }
+        if (cells.stream().allMatch(cell -> cell.subject().role() == Role.REFERENCE)) {
+            throw new UsageException("--only names mutable types alone; add --mutable to have one advised");
+        }
+        Advice advice = new Advice(
+                choice.keys().keyClass(),
+                namesOf(cells, cell -> choice.hasComparator() && cell.subject().compares()),
+                namesOf(cells, cell -> cell.group().kind() == Group.Kind.MUTABLE));
+        return runOptions.conclude(
+                keyOptions.fitting(cells, choice.keys(), runOptions.notes()),
+                Effort.ADVICE,
+                keyOptions.inputs(),
+                results -> advice.render(results.get(0)));
+    }
+
+    private List<Group<?>> groups(Cluster cluster) {
+        if (mutable && oldVersions) {
+            throw new UsageException("a mutable type keeps no old version, so --mutable cannot go with --old-versions");
+        }
+        List<Group<?>> groups = cluster.serving(sorted || keyOptions.comparator).stream()
                 .filter(group -> !(oldVersions && group.kind() == Group.Kind.MUTABLE))
                 .toList();
         if (groups.isEmpty()) {
@@ -66,26 +121,10 @@ final class AdviseCommand implements Callable<Integer> {
                                     + " has one representation, so there is nothing to choose; use bench compare"
                             : cluster.name() + " keep their elements by position, so none is --sorted; try sets");
         }
-        String operation = Mix.parse(
-                        mix, Mix.choices(groups.get(0).ours().get(0).adapter().get()), oldVersions)
-                .name();
-        KeySource keys = keyOptions.source(cluster);
-        int elements = KeyOptions.sizes(Stream.ofNullable(size).toList(), keys).get(0);
-        String parameter = KeyOptions.parameterFor(keys);
-        List<Cell> cells = groups.stream()
-                .flatMap(group -> group.ours().stream()
-                        .map(subject -> new Cell(
-                                cluster.name(),
-                                group,
-                                subject,
-                                group.operation(operation),
-                                elements,
-                                keys.description(),
-                                parameter,
-                                true)))
-                .toList();
-        String keyType = keys.workload(1).keys().get(0).getClass().getSimpleName();
-        return runOptions.run(
-                cells, Effort.ADVICE, keyOptions.inputs(), results -> Advice.render(results.get(0), keyType));
+        return groups;
+    }
+
+    private static Set<String> namesOf(List<Cell> cells, Predicate<Cell> wanted) {
+        return cells.stream().filter(wanted).map(Cell::name).collect(Collectors.toSet());
     }
 }

@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             CompareCommand.class,
             AdviseCommand.class,
+            ReplayCommand.class,
             ClaimsCommand.class,
             ReportCommand.class,
             GuideCommand.class,
@@ -51,7 +52,18 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        CommandLine line = commandLine();
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            status = refuse(
+                    line,
+                    "reading the input takes more than this JVM's "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB; raise it, as in JDK_JAVA_OPTIONS=-Xmx2g");
+        }
+        System.exit(status);
     }
 
     static CommandLine commandLine() {

@@ -16,8 +16,8 @@ import picocli.CommandLine.Parameters;
 /** Tests Mercury's claims on this machine. */
 @Command(
         name = "claims",
-        description =
-                "Test what Mercury says of its representations. One claim takes under a minute, except no-dominance; all take about a quarter of an hour.")
+        description = "Test what Mercury says of its representations. One claim takes under a minute, except"
+                + " no-dominance; all take about a quarter of an hour.")
 final class ClaimsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ID", description = "Claims that 'bench list' names. Default: all.")
     List<String> ids = new ArrayList<>();
@@ -33,7 +33,7 @@ final class ClaimsCommand implements Callable<Integer> {
                         .map(id -> Names.find("claim", id, Claims.all(), Claim::id))
                         .distinct()
                         .toList();
-        return runOptions.run(
+        return runOptions.conclude(
                 Point.cells(claims.stream()
                         .flatMap(claim -> claim.points().stream())
                         .toList()),
@@ -54,7 +54,7 @@ final class ClaimsCommand implements Callable<Integer> {
                     .append('\n');
             finding.evidence().forEach(line -> text.append("    ").append(line).append('\n'));
         }
-        return text + "\nEach figure is a ratio of costs; = marks a tie. On "
-                + results.runs().get(0).machine() + ".\n";
+        return text + "\nEach figure is a ratio of costs; = marks a tie, and ? a noisy one. On "
+                + results.runs().get(0).setting() + ".\n";
     }
 }

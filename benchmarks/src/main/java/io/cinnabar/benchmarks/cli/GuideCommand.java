@@ -6,7 +6,6 @@ import io.cinnabar.benchmarks.guide.Guide;
 import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.report.OutputFile;
 import io.cinnabar.benchmarks.report.ResultSet;
-import io.cinnabar.benchmarks.report.Results;
 import io.cinnabar.benchmarks.run.Comparison;
 import io.cinnabar.benchmarks.run.Effort;
 import io.cinnabar.benchmarks.run.Point;
@@ -16,8 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,15 +31,13 @@ final class GuideCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    @Option(names = "--measure", description = "First measure everything again, which takes about two hours.")
+    @Option(names = "--measure", description = "First measure everything again, which takes over an hour.")
     boolean measure;
 
     @Option(names = "--resume", description = "First measure what the results lack.")
     boolean resume;
 
-    @Option(
-            names = "--thorough",
-            description = "Three JVMs for every cell, as the targets always have: about four times as long.")
+    @Option(names = "--thorough", description = "Four JVMs a cell, and longer in each: about four times as long.")
     boolean thorough;
 
     @Option(
@@ -67,30 +62,18 @@ final class GuideCommand implements Callable<Integer> {
         return status;
     }
 
+    /** Measures the columns that the results lack, and saves them all after each. */
     private int measure(Guide guide) throws InterruptedException {
-        Path file = laterJdk ? guide.laterJdkFile() : guide.resultsFile();
-        Effort usual = thorough ? Effort.THOROUGH : Effort.QUICK;
-        ResultSet kept = measure || !Files.exists(file) ? new ResultSet(List.of()) : ResultSet.read(file);
-        int status = measure(Guide.mainPoints(), laterJdk ? usual : Effort.THOROUGH, kept, file);
-        return laterJdk ? status : Math.max(status, measure(Guide.points(), usual, ResultSet.read(file), file));
-    }
-
-    /** Adds the points that some results lack, and saves them all after each cell. */
-    private int measure(List<Point> points, Effort effort, ResultSet kept, Path path) throws InterruptedException {
+        Path path = laterJdk ? guide.laterJdkFile() : guide.resultsFile();
         OutputFile file = new OutputFile(path, List.of());
-        Consumer<List<Results>> save = results -> file.save(
-                new ResultSet(Stream.concat(kept.runs().stream(), results.stream())
-                                .toList())
-                        .toJson(),
-                true);
-        return RunOptions.run(
-                new Comparison(
-                        Point.cells(points.stream()
-                                .filter(point -> !kept.has(point))
-                                .toList()),
-                        effort),
-                requireNonNull(spec).commandLine(),
-                save,
-                save);
+        Comparison comparison = new Comparison(
+                Point.cells(laterJdk ? Guide.mainPoints() : Guide.points()),
+                thorough ? Effort.THOROUGH : Effort.QUICK,
+                List.of(),
+                measure || !Files.exists(path)
+                        ? List.of()
+                        : ResultSet.read(path).runs());
+        Runnable save = () -> file.save(new ResultSet(comparison.allResults()).toJson(), true);
+        return RunOptions.run(comparison, requireNonNull(spec).commandLine(), save, save);
     }
 }

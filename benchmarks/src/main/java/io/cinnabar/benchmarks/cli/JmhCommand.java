@@ -1,9 +1,13 @@
 package io.cinnabar.benchmarks.cli;
 
+import io.cinnabar.benchmarks.model.Mix;
+import io.cinnabar.benchmarks.run.CellBenchmark;
+import io.cinnabar.benchmarks.run.MixBenchmark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +24,11 @@ final class JmhCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        org.openjdk.jmh.Main.main(arguments.toArray(new String[0]));
+        boolean isMix = arguments.stream()
+                .anyMatch(argument -> Mix.isStaged(StringUtils.substringAfter(argument, "operation=")));
+        List<String> all = new ArrayList<>(arguments);
+        all.addAll(List.of("-e", (isMix ? CellBenchmark.class : MixBenchmark.class).getName()));
+        org.openjdk.jmh.Main.main(all.toArray(new String[0]));
         return 0;
     }
 }

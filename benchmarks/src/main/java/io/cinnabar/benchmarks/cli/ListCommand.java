@@ -32,7 +32,7 @@ final class ListCommand implements Runnable {
                 out.println("    representations: " + names(group, true));
                 out.println("    peers: " + names(group, false));
             }
-            out.println("  Random keys: "
+            out.println("  Generated keys: "
                     + cluster.keyTypes().stream().map(Object::toString).collect(Collectors.joining(", ")));
             out.println("  Operations");
             cluster.groups().stream()
@@ -47,9 +47,7 @@ final class ListCommand implements Runnable {
             cluster.serving(false).stream()
                     .limit(1)
                     .forEach(group -> out.println("  For advise --mix: "
-                            + String.join(
-                                    ", ",
-                                    Mix.choices(group.ours().get(0).adapter().get()))));
+                            + String.join(", ", Mix.choices(group.ours().get(0).adapter()))));
         }
         out.println("claims");
         Claims.all().forEach(claim -> out.printf("  %-20s%s%n", claim.id(), claim.statement()));

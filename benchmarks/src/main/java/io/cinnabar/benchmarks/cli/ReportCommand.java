@@ -8,6 +8,8 @@ import io.cinnabar.benchmarks.report.ResultSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,9 +35,13 @@ final class ReportCommand implements Runnable {
 
     @Override
     public void run() {
-        ResultSet results = new ResultSet(files.stream()
-                .flatMap(file -> ResultSet.read(file).runs().stream())
-                .toList());
+        List<ResultSet> sets = files.stream().map(ResultSet::read).toList();
+        String conclusions = sets.stream()
+                .flatMap(set -> Stream.ofNullable(set.conclusion()))
+                .collect(Collectors.joining("\n"));
+        ResultSet results = new ResultSet(
+                        sets.stream().flatMap(set -> set.runs().stream()).toList())
+                .concluding(conclusions.isEmpty() ? null : conclusions);
         new OutputFile(html, files).save(HtmlReport.render(results), true);
         requireNonNull(spec).commandLine().getOut().println("Wrote " + html);
     }

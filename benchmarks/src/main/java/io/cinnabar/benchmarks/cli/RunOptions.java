@@ -2,18 +2,22 @@ package io.cinnabar.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.cinnabar.benchmarks.model.UsageException;
 import io.cinnabar.benchmarks.report.HtmlReport;
 import io.cinnabar.benchmarks.report.OutputFile;
 import io.cinnabar.benchmarks.report.ResultSet;
 import io.cinnabar.benchmarks.report.Results;
+import io.cinnabar.benchmarks.report.Tables;
 import io.cinnabar.benchmarks.run.Cell;
 import io.cinnabar.benchmarks.run.Comparison;
 import io.cinnabar.benchmarks.run.Effort;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +32,53 @@ final class RunOptions {
     @Nullable
     CommandSpec spec;
 
-    @Option(names = "--json", paramLabel = "FILE", description = "Also save the results, after each cell.")
+    @Option(names = "--json", paramLabel = "FILE", description = "Also save the results, after each column.")
     @Nullable
     Path json;
+
+    @Option(names = "--resume", description = "Keep what the --json file has, and measure the columns that it lacks.")
+    boolean resume;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Also write a page of charts and tables.")
     @Nullable
     Path html;
 
-    @Option(names = "--thorough", description = "Three JVMs a cell, and longer in each: about four times as long.")
+    @Option(
+            names = "--brief",
+            description = "One JVM a cell, for a first look: its margin shows too little of the noise.")
+    boolean brief;
+
+    @Option(names = "--thorough", description = "Four JVMs a cell, and longer in each: about four times as long.")
     boolean thorough;
 
-    /** Measures, prints what {@code text} makes of the results, and returns the exit status. No output may be one of the inputs. */
-    int run(List<Cell> cells, Effort usual, List<Path> inputs, Function<List<Results>, String> text)
+    @Option(
+            names = "--jvm-option",
+            paramLabel = "OPTION",
+            description = "An option for the JVMs that measure, as in --jvm-option=-XX:+UseZGC. It can be repeated.")
+    List<String> jvmOptions = new ArrayList<>();
+
+    /** Returns the stream for progress and remarks. */
+    PrintWriter notes() {
+        return requireNonNull(spec).commandLine().getErr();
+    }
+
+    /** Measures, prints the tables, and returns the exit status. No output may be one of the inputs. */
+    int tabulate(List<Cell> cells, List<Path> inputs) throws InterruptedException {
+        return run(cells, Effort.QUICK, inputs, results -> Tables.render(results.get(0)), false);
+    }
+
+    /** Does likewise, but prints a conclusion from the results, which is saved with them and heads their page. */
+    int conclude(List<Cell> cells, Effort usual, List<Path> inputs, Function<List<Results>, String> conclusion)
+            throws InterruptedException {
+        return run(cells, usual, inputs, conclusion, true);
+    }
+
+    private int run(
+            List<Cell> cells,
+            Effort usual,
+            List<Path> inputs,
+            Function<List<Results>, String> render,
+            boolean concludes)
             throws InterruptedException {
         OutputFile jsonFile = json == null ? null : new OutputFile(json, inputs);
         OutputFile htmlFile = html == null
@@ -49,34 +87,61 @@ final class RunOptions {
                         html,
                         Stream.concat(inputs.stream(), Stream.ofNullable(json)).toList());
         CommandLine line = requireNonNull(spec).commandLine();
+        Comparison comparison = comparison(cells, usual);
         return run(
-                new Comparison(cells, thorough ? Effort.THOROUGH : usual),
+                comparison,
                 line,
-                results -> {
+                () -> {
                     if (jsonFile != null) {
-                        jsonFile.save(new ResultSet(results).toJson(), false);
+                        jsonFile.save(new ResultSet(comparison.allResults()).toJson(), false);
                     }
                 },
-                results -> {
-                    String table = text.apply(results);
+                () -> {
+                    String text = render.apply(comparison.results());
                     line.getOut()
                             .print(
                                     Charset.defaultCharset().newEncoder().canEncode('±')
-                                            ? table
-                                            : table.replace('±', '~'));
+                                            ? text
+                                            : text.replace('±', '~'));
                     line.getOut().flush();
+                    ResultSet all = new ResultSet(comparison.allResults()).concluding(concludes ? text : null);
                     if (jsonFile != null) {
-                        jsonFile.save(new ResultSet(results).toJson(), true);
+                        jsonFile.save(all.toJson(), true);
                     }
                     if (htmlFile != null) {
-                        htmlFile.save(HtmlReport.render(new ResultSet(results)), true);
+                        htmlFile.save(HtmlReport.render(all), true);
                     }
                 });
     }
 
-    /** Calls {@code atEnd} once: when the run ends, or when the process is interrupted. Neither callback hears of a run without a cell, so an earlier run's files stay. */
-    static int run(
-            Comparison comparison, CommandLine line, Consumer<List<Results>> afterCell, Consumer<List<Results>> atEnd)
+    private Comparison comparison(List<Cell> cells, Effort usual) {
+        if (brief && thorough) {
+            throw new UsageException("--brief cannot go with --thorough");
+        }
+        if (resume && json == null) {
+            throw new UsageException("--resume goes on from a results file, so it needs --json FILE");
+        }
+        Comparison comparison = new Comparison(
+                cells,
+                brief ? Effort.BRIEF : thorough ? Effort.THOROUGH : usual,
+                jvmOptions,
+                resume && json != null && Files.isRegularFile(json)
+                        ? ResultSet.read(json).runs()
+                        : List.of());
+        Optional<Results> conflict = comparison.conflict();
+        if (conflict.isPresent()) {
+            throw new UsageException(
+                    "cannot resume " + json + ": it has a " + conflict.get().effort() + " run of these keys on "
+                            + conflict.get().setting() + ", which this run's figures cannot join; name another file");
+        }
+        return comparison;
+    }
+
+    /**
+     * Calls {@code atEnd} once: when the run ends, or when the process is interrupted. It is not called for a run
+     * without results, so an earlier run's files stay.
+     */
+    static int run(Comparison comparison, CommandLine line, Runnable afterColumn, Runnable atEnd)
             throws InterruptedException {
         Runnable end = new Runnable() {
             private boolean done;
@@ -86,19 +151,15 @@ final class RunOptions {
                 if (!done) {
                     done = true;
                     comparison.stop();
-                    Optional.of(comparison.results())
-                            .filter(results -> !results.isEmpty())
-                            .ifPresent(atEnd);
+                    if (!comparison.results().isEmpty()) {
+                        atEnd.run();
+                    }
                 }
             }
         };
         Runtime.getRuntime().addShutdownHook(new Thread(end));
         try {
-            comparison.run(line.getErr(), results -> {
-                if (!results.isEmpty()) {
-                    afterCell.accept(results);
-                }
-            });
+            comparison.run(line.getErr(), afterColumn);
         } finally {
             end.run();
         }
@@ -108,6 +169,7 @@ final class RunOptions {
                 .toList();
         failed.forEach(cell -> line.getErr()
                 .println("bench: " + cell.subject() + " " + cell.operation() + " failed: " + cell.failure()));
+        line.getErr().flush();
         return failed.isEmpty() ? 0 : 1;
     }
 }

@@ -59,7 +59,7 @@ record ClusterPage(String cluster, String operation, List<String> charted) {
                 .append(operation)
                 .append(" by size](charts/")
                 .append(cluster)
-                .append(".svg)\n\nRatios of time, where `=` marks a tie:\n\n");
+                .append(".svg)\n\nRatios of time, where `=` marks a tie and `?` a noisy figure:\n\n");
         charted.stream()
                 .skip(1)
                 .forEach(subject -> text.append("- ")

@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.guide;
 import io.cinnabar.benchmarks.Catalog;
 import io.cinnabar.benchmarks.report.Figures;
 import io.cinnabar.benchmarks.report.ResultSet;
+import io.cinnabar.benchmarks.report.Results;
 import io.cinnabar.benchmarks.run.Point;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,9 @@ final class Growth {
     private static final int LARGE = 1_000_000;
     private static final String BUILD = "build";
 
-    /** Leaving the processor's caches can cost this much. A cost of the wrong order would be ten times the right one. */
+    /**
+     * Leaving the processor's caches can cost this much. A cost of the wrong order would be ten times the right one.
+     */
     private static final int TOLERANCE = 6;
 
     /** The representations whose lookup is documented as linear. */
@@ -87,10 +90,16 @@ final class Growth {
 
         private static String growth(Point point, int expected, ResultSet results) {
             return results.find(point)
-                    .flatMap(small -> results.find(larger(point)).map(large -> large.nanos() / small.nanos()))
-                    .map(ratio ->
-                            ratio > expected * TOLERANCE ? "**" + Figures.number(ratio) + "**" : Figures.number(ratio))
+                    .flatMap(small -> results.find(larger(point)).map(large -> growth(small, large, expected)))
                     .orElse("-");
+        }
+
+        private static String growth(Results.Time small, Results.Time large, int expected) {
+            if (small.inconclusive() || large.inconclusive()) {
+                return Results.INCONCLUSIVE;
+            }
+            double ratio = large.nanos() / small.nanos();
+            return ratio > expected * TOLERANCE ? "**" + Figures.number(ratio) + "**" : Figures.number(ratio);
         }
     }
 }

@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fills the generated parts of the manual. Each stands between {@code <!-- generated: NAME -->} and {@code <!-- end -->}. */
+/**
+ * Fills the generated parts of the manual. Each stands between {@code <!-- generated: NAME -->} and {@code <!-- end
+ * -->}.
+ */
 public record Guide(Path root) {
     private static final Pattern BLOCK =
             Pattern.compile("(<!-- generated: ([\\w-]+) -->\n).*?(<!-- end -->)", Pattern.DOTALL);
@@ -97,7 +100,7 @@ public record Guide(Path root) {
 
     private static String machine(ResultSet results) {
         return results.runs().stream()
-                .map(run -> "Measured on " + run.machine() + ".\n")
+                .map(run -> "Measured on " + run.setting() + ".\n")
                 .distinct()
                 .collect(Collectors.joining());
     }

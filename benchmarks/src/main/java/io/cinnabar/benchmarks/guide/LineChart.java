@@ -12,23 +12,38 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/** Draws time against size, on two logarithmic axes with error bars. The output depends on no font or platform, so a test can compare it. */
+/**
+ * Draws time against size, on two logarithmic axes with error bars. The output depends on no font or platform, so a
+ * test can compare it.
+ */
 final class LineChart {
     private static final List<String> COLOURS =
             List.of("#c0392b", "#0072b2", "#009e73", "#e69f00", "#8e44ad", "#555555");
+    /** Each line has a dash and a marker of its own too, for readers who cannot tell the colours apart. */
+    private static final List<String> DASHES = List.of("none", "8 4", "2 3", "10 3 2 3", "4 4", "14 4");
+
+    /** A diamond, a square, two triangles and two crosses, each drawn from its centre. */
+    private static final List<String> MARKERS = List.of(
+            "m-5 0l5-5l5 5l-5 5z",
+            "m-4-4h8v8h-8z",
+            "m0-5l5 9h-10z",
+            "m0 5l5-9h-10z",
+            "m-4-4l8 8m0-8l-8 8",
+            "m-5 0h10m-5-5v10");
+
     private static final int LEFT = 70;
-    private static final int RIGHT = 490;
+    private static final int RIGHT = 460;
     private static final int TOP = 40;
     private static final int BOTTOM = 290;
 
-    record Line(String name, SortedMap<Integer, Results.Time> times) {
+    record Line(String name, String unit, SortedMap<Integer, Results.Time> times) {
         static Line of(Point point, int[] sizes, ResultSet results) {
             SortedMap<Integer, Results.Time> times = new TreeMap<>();
             for (int size : sizes) {
                 results.find(new Point(point.cluster(), point.subject(), point.operation(), size, point.keys()))
                         .ifPresent(time -> times.put(size, time));
             }
-            return new Line(point.subject(), times);
+            return new Line(point.subject(), point.unit(), times);
         }
     }
 
@@ -60,9 +75,15 @@ final class LineChart {
                 BOTTOM,
                 TOP);
         List<String> parts = new ArrayList<>(List.of(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 680 340' width='680' font-family='sans-serif' font-size='13'>",
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 680 340' width='680'"
+                        + " font-family='sans-serif' font-size='13'>",
                 "<rect width='680' height='340' fill='white'/>",
-                text(LEFT, 22, "start", "black", title + " (lower is better)"),
+                text(
+                        LEFT,
+                        22,
+                        "start",
+                        "black",
+                        title + ", time of " + lines.get(0).unit() + " (lower is better)"),
                 text((LEFT + RIGHT) / 2, 330, "middle", "black", "elements")));
         for (int power = x.low(); power <= x.high(); power++) {
             long at = x.place(Math.pow(10, power));
@@ -80,25 +101,33 @@ final class LineChart {
                     Figures.time(Math.pow(10, power)).replaceFirst("\\.0+ ", " ")));
         }
         for (int i = 0; i < lines.size(); i++) {
-            String colour = COLOURS.get(i);
-            StringJoiner through = new StringJoiner("L", "M", "").setEmptyValue("");
-            lines.get(i).times().forEach((size, time) -> {
-                through.add(x.place(size) + " " + y.place(time.nanos()));
-                parts.add(path(
-                        "M" + x.place(size) + " " + (y.place(time.nanos() - time.margin()) + 1) + "V"
-                                + (y.place(time.nanos() + time.margin()) - 1),
-                        colour,
-                        4));
-            });
-            parts.add(path(through.toString(), colour, 2));
-            parts.add(text(
-                    RIGHT + 30,
-                    TOP + 10 + 20L * i,
-                    "start",
-                    colour,
-                    lines.get(i).name()));
+            parts.addAll(draw(lines.get(i), i, x, y));
         }
         return String.join("\n", parts) + "\n</svg>\n";
+    }
+
+    /** Returns a line with its margins, its markers and its entry in the legend. */
+    private static List<String> draw(Line line, int number, Axis x, Axis y) {
+        String colour = COLOURS.get(number);
+        long legend = TOP + 6 + 22L * number;
+        List<String> parts = new ArrayList<>();
+        StringJoiner through = new StringJoiner("L", "M", "").setEmptyValue("");
+        StringBuilder markers = new StringBuilder("M" + (RIGHT + 50) + " " + legend + MARKERS.get(number));
+        line.times().forEach((size, time) -> {
+            String at = x.place(size) + " " + y.place(time.nanos());
+            through.add(at);
+            markers.append('M').append(at).append(MARKERS.get(number));
+            parts.add(path(
+                    "M" + x.place(size) + " " + y.place(time.nanos() - time.margin()) + "V"
+                            + y.place(time.nanos() + time.margin()),
+                    colour,
+                    1));
+        });
+        parts.add(path(through + "M" + (RIGHT + 24) + " " + legend + "h52", colour, 2)
+                .replace("/>", " stroke-dasharray='" + DASHES.get(number) + "'/>"));
+        parts.add(path(markers.toString(), colour, 2).replace("fill='none'", "fill='white'"));
+        parts.add(text(RIGHT + 84, legend + 4, "start", "black", line.name()));
+        return parts;
     }
 
     private static String path(String steps, String colour, int width) {

@@ -6,6 +6,7 @@ import io.cinnabar.benchmarks.model.Role;
 import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.benchmarks.report.Figures;
 import io.cinnabar.benchmarks.report.ResultSet;
+import io.cinnabar.benchmarks.report.Results;
 import io.cinnabar.benchmarks.run.Point;
 import java.util.Comparator;
 import java.util.Optional;
@@ -26,10 +27,10 @@ record Target(String cluster, String subject, String operation, double goal, Str
     record Setting(String heading, int size, @Nullable KeySource keys) {}
 
     /** The best peer's cost over ours. */
-    record Lead(double ratio, String peer, boolean ties) {
+    record Lead(double ratio, String peer, boolean ties, boolean inconclusive) {
         @Override
         public String toString() {
-            return Figures.number(ratio) + (ties ? "=" : "");
+            return inconclusive ? Results.INCONCLUSIVE : Figures.number(ratio) + (ties ? "=" : "");
         }
     }
 
@@ -58,8 +59,11 @@ record Target(String cluster, String subject, String operation, double goal, Str
         Point own = own(setting);
         return results.find(own)
                 .flatMap(ours -> results.find(own.of(peer))
-                        .map(theirs ->
-                                new Lead(theirs.nanos() / ours.nanos(), peer, !own.isBytes() && ours.ties(theirs))));
+                        .map(theirs -> new Lead(
+                                theirs.nanos() / ours.nanos(),
+                                peer,
+                                !own.isBytes() && ours.ties(theirs),
+                                ours.inconclusive() || theirs.inconclusive())));
     }
 
     private Point own(Setting setting) {

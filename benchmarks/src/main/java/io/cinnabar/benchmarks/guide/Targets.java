@@ -1,7 +1,8 @@
 package io.cinnabar.benchmarks.guide;
 
 import io.cinnabar.benchmarks.guide.Target.Setting;
-import io.cinnabar.benchmarks.model.RandomKeys;
+import io.cinnabar.benchmarks.keys.MixedKeys;
+import io.cinnabar.benchmarks.keys.RandomKeys;
 import io.cinnabar.benchmarks.report.Figures;
 import io.cinnabar.benchmarks.report.ResultSet;
 import io.cinnabar.benchmarks.run.Point;
@@ -22,7 +23,7 @@ final class Targets {
             STRINGS,
             new Setting("1,000 strings", 1000, RandomKeys.STRINGS),
             new Setting("1,000,000 strings", 1_000_000, RandomKeys.STRINGS),
-            new Setting("Three key types", 100_000, RandomKeys.MIXED));
+            new Setting("Three key types", 100_000, MixedKeys.THREE_TYPES));
 
     private Targets() {}
 
@@ -141,12 +142,13 @@ final class Targets {
 
     /** A miss is in bold. Where the goal is to be level, a tie reaches it. */
     private static String cell(Optional<Target.Lead> measured, double goal) {
-        return measured.map(lead ->
-                        lead.ratio() >= goal || (goal <= 1 && lead.ties()) ? lead.toString() : "**" + lead + "**")
+        return measured.map(lead -> lead.inconclusive() || lead.ratio() >= goal || (goal <= 1 && lead.ties())
+                        ? lead.toString()
+                        : "**" + lead + "**")
                 .orElse("-");
     }
 
-    /** Whole workloads, and operations on a fixed number of changes, have one size. Only sets and maps look at their keys. */
+    /** Whole workloads, and operations on a few changes, have one size. Only sets and maps look at their keys. */
     private static boolean covers(Target target, Setting setting) {
         if (setting == MAIN) {
             return true;

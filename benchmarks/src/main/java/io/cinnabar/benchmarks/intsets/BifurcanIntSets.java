@@ -1,59 +1,62 @@
 package io.cinnabar.benchmarks.intsets;
 
 import io.cinnabar.benchmarks.model.Sink;
-import io.lacuna.bifurcan.IntSet;
+import io.lacuna.bifurcan.IEntry;
+import io.lacuna.bifurcan.IntMap;
 
-/** Bifurcan's set of longs, which is built in its linear, in-place form. */
-final class BifurcanIntSets implements IntSetAdapter<IntSet> {
-
+/**
+ * Bifurcan's set of longs, as the map that it wraps: the set boxes its arguments, and iterates by index, which takes
+ * three times as long as the map's iterator. It is built in its linear, in-place form.
+ */
+final class BifurcanIntSets implements IntSetAdapter<IntMap<Boolean>> {
     @Override
-    public IntSet build(int[] values) {
-        IntSet set = new IntSet().linear();
+    public IntMap<Boolean> build(int[] values) {
+        IntMap<Boolean> set = new IntMap<Boolean>().linear();
         for (int value : values) {
-            set = set.add((long) value);
+            set = with(set, value);
         }
         return set.forked();
     }
 
     @Override
-    public void iterate(IntSet set, Sink sink) {
-        for (long member : set) {
-            sink.number(member);
+    public void iterate(IntMap<Boolean> set, Sink sink) {
+        for (IEntry<Long, Boolean> member : set) {
+            sink.number(member.key());
         }
     }
 
     @Override
-    public boolean contains(IntSet set, int value) {
+    public boolean contains(IntMap<Boolean> set, int value) {
         return set.contains((long) value);
     }
 
     @Override
-    public long size(IntSet set) {
+    public long size(IntMap<Boolean> set) {
         return set.size();
     }
 
     @Override
-    public IntSet with(IntSet set, int value) {
-        return set.add((long) value);
+    public IntMap<Boolean> with(IntMap<Boolean> set, int value) {
+        return set.put((long) value, Boolean.TRUE);
     }
 
     @Override
-    public IntSet without(IntSet set, int value) {
+    public IntMap<Boolean> without(IntMap<Boolean> set, int value) {
         return set.remove((long) value);
     }
 
     @Override
-    public IntSet union(IntSet left, IntSet right) {
+    public IntMap<Boolean> union(IntMap<Boolean> left, IntMap<Boolean> right) {
         return left.union(right);
     }
 
     @Override
-    public IntSet intersect(IntSet left, IntSet right) {
+    public IntMap<Boolean> intersect(IntMap<Boolean> left, IntMap<Boolean> right) {
         return left.intersection(right);
     }
 
     @Override
-    public IntSet difference(IntSet left, IntSet right) {
+    public IntMap<Boolean> difference(IntMap<Boolean> left, IntMap<Boolean> right) {
         return left.difference(right);
     }
 }

@@ -4,10 +4,16 @@ import io.cinnabar.benchmarks.model.Adapter;
 import io.cinnabar.benchmarks.model.Step;
 import io.cinnabar.benchmarks.model.Workload;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** An int set type. No method changes its arguments, and none boxes unless the library must. */
-interface IntSetAdapter<S> extends Adapter<S> {
+public interface IntSetAdapter<S> extends Adapter<S> {
     S build(int[] values);
+
+    /** Returns the building of a set, by the route that is fastest for these values. Choosing it is not timed. */
+    default Supplier<S> building(int[] values, boolean ascending) {
+        return () -> build(values);
+    }
 
     boolean contains(S set, int value);
 
@@ -30,6 +36,11 @@ interface IntSetAdapter<S> extends Adapter<S> {
     @Override
     default S build(List<Object> keys) {
         return build(keys.stream().mapToInt(Integer.class::cast).toArray());
+    }
+
+    @Override
+    default S grow(List<Object> keys) {
+        return Adapter.fold(build(new int[0]), keys, (set, key) -> with(set, (Integer) key));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** The columns of {@code bench compare int-sets}. */
 final class IntSetOperations {
@@ -26,9 +27,14 @@ final class IntSetOperations {
                         "removing one present key, and keeping the old version",
                         Per.PROBE,
                         IntSetOperations::without),
+                of(
+                        CommonOperations.GROW,
+                        "from empty by single updates, in random order, for each element",
+                        Per.ELEMENT,
+                        IntSetOperations::grow),
                 of("build", "from an array in random order, for each element", Per.ELEMENT, IntSetOperations::build),
                 CommonOperations.iterate(),
-                of("size", "one call", Per.CALL, IntSetOperations::size),
+                of("size", "one call", Per.CALL, IntSetOperations::size).onOneContainer(),
                 of(
                         "union",
                         "with a set of the same size and shape that has half of its keys",
@@ -50,29 +56,46 @@ final class IntSetOperations {
     }
 
     private static <S> Task contains(IntSetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
+        S set = workload.container(sets);
         return workload.hitsAndMisses().unboxed().each((sink, value) -> sink.flag(sets.contains(set, value)));
     }
 
     private static <S> Task with(IntSetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
+        S set = workload.container(sets);
         return workload.misses().unboxed().each((sink, value) -> sink.container(sets.with(set, value)));
     }
 
     private static <S> Task without(IntSetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
+        S set = workload.container(sets);
         return workload.hits().unboxed().each((sink, value) -> sink.container(sets.without(set, value)));
     }
 
-    private static <S> Task build(IntSetAdapter<S> sets, Workload workload) {
+    private static int[] shuffled(Workload workload) {
         List<Object> keys = new ArrayList<>(workload.keys());
         Collections.shuffle(keys, new Random(1));
-        int[] values = keys.stream().mapToInt(Integer.class::cast).toArray();
-        return sink -> sink.container(sets.build(values));
+        return keys.stream().mapToInt(Integer.class::cast).toArray();
+    }
+
+    private static <S> Task grow(IntSetAdapter<S> sets, Workload workload) {
+        S empty = sets.build(new int[0]);
+        int[] values = shuffled(workload);
+        return sink -> {
+            S set = empty;
+            for (int value : values) {
+                set = sets.with(set, value);
+            }
+            sink.container(set);
+        };
+    }
+
+    private static <S> Task build(IntSetAdapter<S> sets, Workload workload) {
+        int[] values = shuffled(workload);
+        Supplier<S> building = sets.building(values, false);
+        return sink -> sink.container(building.get());
     }
 
     private static <S> Task size(IntSetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
+        S set = workload.container(sets);
         return sink -> sink.number(sets.size(set));
     }
 

@@ -50,4 +50,9 @@ record CinnabarLists(PersistentList<Object> empty) implements ListAdapter<Persis
     public PersistentList<Object> subList(PersistentList<Object> list, int from, int to) {
         return list.subList(from, to);
     }
+
+    @Override
+    public PersistentList<Object> withoutIndex(PersistentList<Object> list, int size, int index) {
+        return list.withoutIndex(index);
+    }
 }

@@ -51,4 +51,9 @@ final class KotlinxLists implements ListAdapter<PersistentList<Object>> {
     public PersistentList<Object> subList(PersistentList<Object> list, int from, int to) {
         return build(list.subList(from, to));
     }
+
+    @Override
+    public PersistentList<Object> withoutIndex(PersistentList<Object> list, int size, int index) {
+        return list.removingAt(index);
+    }
 }

@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.lists;
 
+import io.cinnabar.benchmarks.model.Adapter;
 import io.cinnabar.benchmarks.model.IndexedAdapter;
 import io.cinnabar.benchmarks.model.Step;
 import io.cinnabar.benchmarks.model.Workload;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A list type. No method changes its arguments, and a slice is a list of its own. */
-interface ListAdapter<L> extends IndexedAdapter<L> {
+public interface ListAdapter<L> extends IndexedAdapter<L> {
 
     L withFirst(L list, Object element);
 
@@ -20,6 +21,16 @@ interface ListAdapter<L> extends IndexedAdapter<L> {
     L concat(L left, L right);
 
     L subList(L list, int from, int to);
+
+    /** For a list of a size, which the caller knows. */
+    default L withoutIndex(L list, int size, int index) {
+        return concat(subList(list, 0, index), subList(list, index + 1, size));
+    }
+
+    @Override
+    default L grow(List<Object> keys) {
+        return Adapter.fold(build(List.of()), keys, this::withLast);
+    }
 
     @Override
     default List<Step<L>> steps(Workload workload) {

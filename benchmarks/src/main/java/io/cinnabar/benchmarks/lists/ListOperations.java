@@ -30,7 +30,7 @@ final class ListOperations {
                 of(
                                 "insertions",
                                 Probes.BATCH
-                                        + " at random indexes, each into the result of the last, so that none can be put off",
+                                        + " at random indexes, each into the result of the last, so none is put off",
                                 Per.PROBE,
                                 ListOperations::insertions)
                         .onRequest(),
@@ -71,7 +71,7 @@ final class ListOperations {
     }
 
     private static <L> Task withoutFirst(ListAdapter<L> lists, Workload workload) {
-        L full = lists.build(workload.keys());
+        L full = workload.container(lists);
         return sink -> {
             L list = full;
             for (int i = workload.size(); i > 0; i--) {
@@ -83,21 +83,20 @@ final class ListOperations {
     }
 
     private static <L> Task withReplaced(ListAdapter<L> lists, Workload workload) {
-        L list = lists.build(workload.keys());
+        L list = workload.container(lists);
         return workload.numbersBelow(workload.size())
                 .each((sink, index) -> sink.container(lists.withReplaced(list, index, "new")));
     }
 
     private static <L> Task withInserted(ListAdapter<L> lists, Workload workload) {
-        L list = lists.build(workload.keys());
+        L list = workload.container(lists);
         return workload.numbersBelow(workload.size())
                 .each((sink, index) -> sink.container(lists.withInserted(list, index, "new")));
     }
 
     private static <L> Task insertions(ListAdapter<L> lists, Workload workload) {
-        L start = lists.build(workload.keys());
-        int[] indexes =
-                new Random(1).ints(1024 * Probes.BATCH, 0, workload.size()).toArray();
+        L start = workload.container(lists);
+        int[] indexes = workload.numbers(workload.size());
         int[] next = {0};
         return sink -> {
             L list = start;
@@ -123,7 +122,7 @@ final class ListOperations {
     }
 
     private static <L> Task subList(ListAdapter<L> lists, Workload workload) {
-        L list = lists.build(workload.keys());
+        L list = workload.container(lists);
         int length = (workload.size() + 1) / 2;
         return workload.numbersBelow(workload.size() - length + 1)
                 .each((sink, from) -> sink.container(lists.subList(list, from, from + length)));

@@ -51,4 +51,9 @@ final class PCollectionsLists implements ListAdapter<PVector<Object>> {
     public PVector<Object> subList(PVector<Object> list, int from, int to) {
         return list.subList(from, to);
     }
+
+    @Override
+    public PVector<Object> withoutIndex(PVector<Object> list, int size, int index) {
+        return list.minus(index);
+    }
 }

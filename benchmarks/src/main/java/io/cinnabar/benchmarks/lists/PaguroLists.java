@@ -51,4 +51,9 @@ final class PaguroLists implements ListAdapter<ImRrbt<Object>> {
     public ImRrbt<Object> subList(ImRrbt<Object> list, int from, int to) {
         return list.split(to)._1().split(from)._2();
     }
+
+    @Override
+    public ImRrbt<Object> withoutIndex(ImRrbt<Object> list, int size, int index) {
+        return list.without(index);
+    }
 }

@@ -36,7 +36,7 @@ record ScalaLists(Function<List<Object>, Seq<Object>> from) implements ListAdapt
     @Override
     public void iterate(Seq<Object> list, Sink sink) {
         for (Iterator<Object> elements = list.iterator(); elements.hasNext(); ) {
-            sink.value(elements.next());
+            sink.element(elements.next());
         }
     }
 

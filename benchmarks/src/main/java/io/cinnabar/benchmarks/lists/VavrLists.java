@@ -50,4 +50,9 @@ final class VavrLists implements ListAdapter<Vector<Object>> {
     public Vector<Object> subList(Vector<Object> list, int from, int to) {
         return list.slice(from, to);
     }
+
+    @Override
+    public Vector<Object> withoutIndex(Vector<Object> list, int size, int index) {
+        return list.removeAt(index);
+    }
 }

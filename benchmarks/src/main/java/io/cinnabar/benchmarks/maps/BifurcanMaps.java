@@ -4,6 +4,7 @@ import io.lacuna.bifurcan.IEntry;
 import io.lacuna.bifurcan.IMap;
 import io.lacuna.bifurcan.Map;
 import io.lacuna.bifurcan.SortedMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,8 @@ record BifurcanMaps(IMap<Object, Object> empty) implements MapAdapter<IMap<Objec
         return new BifurcanMaps(new Map<>());
     }
 
-    static BifurcanMaps sorted() {
-        return new BifurcanMaps(new SortedMap<>(NATURAL));
+    static BifurcanMaps sorted(Comparator<Object> order) {
+        return new BifurcanMaps(new SortedMap<>(order));
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.cinnabar.benchmarks.maps;
 
 import io.cinnabar.maps.MapBuilder;
 import io.cinnabar.maps.PersistentMap;
-import io.cinnabar.maps.VersionHashTable;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -54,10 +53,5 @@ record CinnabarMaps(Supplier<MapBuilder<Object, Object, ? extends PersistentMap<
     @Override
     public int changes(PersistentMap<Object, Object> earlier, PersistentMap<Object, Object> later) {
         return earlier.diff(later).size();
-    }
-
-    @Override
-    public PersistentMap<Object, Object> renew(PersistentMap<Object, Object> map) {
-        return map instanceof VersionHashTable<Object, Object> table ? table.copy() : map;
     }
 }

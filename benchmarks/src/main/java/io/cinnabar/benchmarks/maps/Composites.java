@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.maps;
 
+import static io.cinnabar.benchmarks.model.CommonOperations.GROW;
 import static io.cinnabar.benchmarks.model.Role.ALTERNATIVE;
 import static io.cinnabar.benchmarks.model.Role.DEFAULT;
 import static io.cinnabar.benchmarks.model.Role.PEER;
@@ -8,7 +9,6 @@ import static io.cinnabar.benchmarks.model.Role.REFERENCE;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import io.cinnabar.benchmarks.model.Adapter;
 import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.MemberAdapter;
 import io.cinnabar.benchmarks.model.Members;
@@ -29,128 +29,141 @@ import java.util.function.Consumer;
 import org.pcollections.HashTreePBag;
 import org.pcollections.PBag;
 
-/** The groups of the containers that are made of maps. Each is shown beside the maps that it would otherwise be written with. */
+/** The containers that are made of maps, each beside the maps that it would otherwise be written with. */
 final class Composites {
     private Composites() {}
 
     static Group<MemberAdapter<?>> bimaps() {
         return new Group<>(
-                "Unordered bimaps",
-                List.of(
-                        Subject.of(
-                                "PersistentBimap",
-                                DEFAULT,
-                                () -> new Members<PersistentBimap<Object, Object>>(
-                                        keys -> keys.stream()
-                                                .collect(PersistentBimap.toPersistentBimap(key -> key, key -> key)),
-                                        Map::keySet,
-                                        Map::containsKey,
-                                        (map, key) -> map.with(key, key),
-                                        PersistentBimap::without)),
-                        Subject.of(
-                                "Injection",
-                                ALTERNATIVE,
-                                () -> Members.growing(
-                                        Injection.empty(),
-                                        map -> map.asMap().keySet(),
-                                        (map, key) -> map.asMap().containsKey(key),
-                                        (map, key) -> map.with(key, key),
-                                        Injection::without)),
-                        Subject.of(
-                                "two.HashTrieMaps",
-                                REFERENCE,
-                                () -> Members.growing(
-                                        new TwoMaps(PersistentMap.empty(), PersistentMap.empty()),
-                                        maps -> maps.forward().keySet(),
-                                        (maps, key) -> maps.forward().containsKey(key),
-                                        TwoMaps::with,
-                                        TwoMaps::without)),
-                        Subject.of("guava.HashBiMap", REFERENCE, () -> keysOf(new MutableMaps(HashBiMap::create)))),
-                Members.operations());
+                        "Unordered bimaps",
+                        List.of(
+                                Subject.of(
+                                        "PersistentBimap",
+                                        DEFAULT,
+                                        () -> new Members<PersistentBimap<Object, Object>>(
+                                                keys -> keys.stream()
+                                                        .collect(PersistentBimap.toPersistentBimap(
+                                                                key -> key, key -> key)),
+                                                Map::keySet,
+                                                Map::containsKey,
+                                                (map, key) -> map.with(key, key),
+                                                PersistentBimap::without)),
+                                Subject.of(
+                                        "Injection",
+                                        ALTERNATIVE,
+                                        () -> Members.growing(
+                                                Injection.empty(),
+                                                map -> map.asMap().keySet(),
+                                                (map, key) -> map.asMap().containsKey(key),
+                                                (map, key) -> map.with(key, key),
+                                                Injection::without)),
+                                Subject.of(
+                                        "two.HashTrieMaps",
+                                        REFERENCE,
+                                        () -> Members.growing(
+                                                new TwoMaps(PersistentMap.empty(), PersistentMap.empty()),
+                                                maps -> maps.forward().keySet(),
+                                                (maps, key) -> maps.forward().containsKey(key),
+                                                TwoMaps::with,
+                                                TwoMaps::without)),
+                                Subject.of(
+                                        "guava.HashBiMap",
+                                        REFERENCE,
+                                        () -> keysOf(MutableMaps.copying(HashBiMap::create)),
+                                        GROW)),
+                        Members.operations())
+                .unordered();
     }
 
     static Group<MemberAdapter<?>> multimaps() {
         return new Group<>(
-                "Unordered multimaps",
-                List.of(
-                        Subject.of(
-                                "MultiMap",
-                                DEFAULT,
-                                () -> Members.growing(
-                                        MultiMap.empty(),
-                                        MultiMap::keySet,
-                                        MultiMap::containsKey,
-                                        (map, key) -> map.with(key, key),
-                                        MultiMap::without)),
-                        Subject.of(
-                                "OneOrMoreMap",
-                                ALTERNATIVE,
-                                () -> Members.growing(
-                                        OneOrMoreMap.empty(),
-                                        OneOrMoreMap::keySet,
-                                        OneOrMoreMap::containsKey,
-                                        (map, key) -> map.with(key, key),
-                                        OneOrMoreMap::without)),
-                        Subject.of(
-                                "DuplicateKeyTree",
-                                ALTERNATIVE,
-                                () -> Members.growing(
-                                        DuplicateKeyTree.<Object, Object>empty(Adapter.NATURAL),
-                                        tree -> tree.stream()
-                                                .map(Map.Entry::getKey)
-                                                .toList(),
-                                        (tree, key) -> tree.find(key).isPresent(),
-                                        (tree, key) -> tree.with(key, key),
-                                        DuplicateKeyTree::without)),
-                        Subject.of(
-                                "vavr.HashMultimap",
-                                PEER,
-                                () -> Members.<Multimap<Object, Object>>growing(
-                                        HashMultimap.withSeq().empty(),
-                                        Multimap::keySet,
-                                        Multimap::containsKey,
-                                        (map, key) -> map.put(key, key),
-                                        Multimap::remove))),
-                Members.operations());
+                        "Unordered multimaps",
+                        List.of(
+                                Subject.of(
+                                        "MultiMap",
+                                        DEFAULT,
+                                        () -> Members.growing(
+                                                MultiMap.empty(),
+                                                MultiMap::keySet,
+                                                MultiMap::containsKey,
+                                                (map, key) -> map.with(key, key),
+                                                MultiMap::without)),
+                                Subject.of(
+                                        "OneOrMoreMap",
+                                        ALTERNATIVE,
+                                        () -> Members.growing(
+                                                OneOrMoreMap.empty(),
+                                                OneOrMoreMap::keySet,
+                                                OneOrMoreMap::containsKey,
+                                                (map, key) -> map.with(key, key),
+                                                OneOrMoreMap::without)),
+                                Subject.sorted(
+                                        "DuplicateKeyTree",
+                                        ALTERNATIVE,
+                                        order -> Members.growing(
+                                                DuplicateKeyTree.<Object, Object>empty(order),
+                                                tree -> tree.stream()
+                                                        .map(Map.Entry::getKey)
+                                                        .toList(),
+                                                (tree, key) -> tree.find(key).isPresent(),
+                                                (tree, key) -> tree.with(key, key),
+                                                DuplicateKeyTree::without)),
+                                Subject.of(
+                                        "vavr.HashMultimap",
+                                        PEER,
+                                        () -> Members.<Multimap<Object, Object>>growing(
+                                                HashMultimap.withSeq().empty(),
+                                                Multimap::keySet,
+                                                Multimap::containsKey,
+                                                (map, key) -> map.put(key, key),
+                                                Multimap::remove))),
+                        Members.operations())
+                .unordered();
     }
 
     static Group<MemberAdapter<?>> bags() {
         return new Group<>(
-                "Unordered bags",
-                List.of(
-                        Subject.of(
-                                "PersistentBag",
-                                DEFAULT,
-                                () -> new Members<PersistentBag<Object>>(
-                                        PersistentBag::copyOf,
-                                        bag -> bag,
-                                        Collection::contains,
-                                        PersistentBag::with,
-                                        PersistentBag::without)),
-                        Subject.of(
-                                "pcollections.HashTreePBag",
-                                PEER,
-                                () -> new Members<PBag<Object>>(
-                                        HashTreePBag::from, bag -> bag, Collection::contains, PBag::plus, PBag::minus)),
-                        Subject.of(
-                                "one.HashTrieMap",
-                                REFERENCE,
-                                () -> Members.growing(
-                                        PersistentMap.<Object, Integer>empty(),
-                                        Map::keySet,
-                                        Map::containsKey,
-                                        (map, key) -> map.withMerged(key, 1, Integer::sum),
-                                        PersistentMap::without)),
-                        Subject.of(
-                                "guava.HashMultiset",
-                                REFERENCE,
-                                () -> new Members<Multiset<Object>>(
-                                        HashMultiset::create,
-                                        bag -> bag,
-                                        Collection::contains,
-                                        (bag, key) -> edited(bag, copy -> copy.add(key)),
-                                        (bag, key) -> edited(bag, copy -> copy.remove(key))))),
-                Members.operations());
+                        "Unordered bags",
+                        List.of(
+                                Subject.of(
+                                        "PersistentBag",
+                                        DEFAULT,
+                                        () -> new Members<PersistentBag<Object>>(
+                                                PersistentBag::copyOf,
+                                                bag -> bag,
+                                                Collection::contains,
+                                                PersistentBag::with,
+                                                PersistentBag::without)),
+                                Subject.of(
+                                        "pcollections.HashTreePBag",
+                                        PEER,
+                                        () -> new Members<PBag<Object>>(
+                                                HashTreePBag::from,
+                                                bag -> bag,
+                                                Collection::contains,
+                                                PBag::plus,
+                                                PBag::minus)),
+                                Subject.of(
+                                        "one.HashTrieMap",
+                                        REFERENCE,
+                                        () -> Members.growing(
+                                                PersistentMap.<Object, Integer>empty(),
+                                                Map::keySet,
+                                                Map::containsKey,
+                                                (map, key) -> map.withMerged(key, 1, Integer::sum),
+                                                PersistentMap::without)),
+                                Subject.of(
+                                        "guava.HashMultiset",
+                                        REFERENCE,
+                                        () -> new Members<Multiset<Object>>(
+                                                HashMultiset::create,
+                                                bag -> bag,
+                                                Collection::contains,
+                                                (bag, key) -> edited(bag, copy -> copy.add(key)),
+                                                (bag, key) -> edited(bag, copy -> copy.remove(key))),
+                                        GROW)),
+                        Members.operations())
+                .unordered();
     }
 
     private static Multiset<Object> edited(Multiset<Object> bag, Consumer<Multiset<Object>> edit) {

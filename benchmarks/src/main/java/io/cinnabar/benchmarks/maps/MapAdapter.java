@@ -63,8 +63,8 @@ interface MapAdapter<M> extends MemberAdapter<M> {
     @Override
     default void iterate(M map, Sink sink) {
         forEach(map, (key, value) -> {
-            sink.value(key);
-            sink.value(value);
+            sink.element(key);
+            sink.element(value);
         });
     }
 
@@ -74,6 +74,9 @@ interface MapAdapter<M> extends MemberAdapter<M> {
                         MemberAdapter.super.steps(workload).stream(),
                         Stream.<Step<M>>of(
                                 Step.query("get", (map, key, index, sink) -> sink.flag(get(map, key) != null)),
+                                // A new box, since writing the value that is there already costs nothing.
+                                Step.overwrite(
+                                        "overwrite", (map, key, index, sink) -> put(map, key, Long.MIN_VALUE + index)),
                                 Step.query("size", (map, key, index, sink) -> sink.number(size(map))),
                                 Step.binary("union", this, workload, this::union),
                                 Step.binary("intersect", this, workload, this::intersect),

@@ -1,11 +1,12 @@
 package io.cinnabar.benchmarks.maps;
 
-import static io.cinnabar.benchmarks.model.Adapter.NATURAL;
+import static io.cinnabar.benchmarks.model.CommonOperations.GROW;
 import static io.cinnabar.benchmarks.model.Role.ALTERNATIVE;
 import static io.cinnabar.benchmarks.model.Role.DEFAULT;
 import static io.cinnabar.benchmarks.model.Role.PEER;
 import static io.cinnabar.benchmarks.model.Role.REFERENCE;
 
+import io.cinnabar.benchmarks.keys.Keys;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Subject;
@@ -18,7 +19,6 @@ import io.cinnabar.maps.Tree234Map;
 import io.cinnabar.maps.VersionHashTable;
 import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
 
 /** The subjects of {@code bench compare maps}. */
 public final class MapCluster {
@@ -34,31 +34,38 @@ public final class MapCluster {
                 Subject.of("vavr.HashMap", PEER, VavrMaps::hashed),
                 Subject.of("paguro.HashMap", PEER, PaguroMaps::hashed),
                 Subject.of("pcollections.HashTreePMap", PEER, PCollectionsMaps::hashed),
-                Subject.of("jdk.HashMap", REFERENCE, () -> new MutableMaps(HashMap::new)));
+                Subject.of("clojure.HashMap", PEER, ClojureMaps::hashed),
+                Subject.of("jdk.HashMap", REFERENCE, () -> MutableMaps.copying(HashMap::new), GROW),
+                Subject.of("guava.ImmutableMap", REFERENCE, GuavaMaps::hashed, GROW));
         List<Subject<MapAdapter<?>>> sorted = List.of(
-                Subject.of("BTreeMap", DEFAULT, () -> new CinnabarMaps(() -> BTreeMap.builder(NATURAL))),
-                Subject.of("Tree234Map", ALTERNATIVE, () -> new CinnabarMaps(() -> Tree234Map.builder(NATURAL))),
-                Subject.of("RbTreeMap", ALTERNATIVE, () -> new CinnabarMaps(() -> RbTreeMap.builder(NATURAL))),
-                Subject.of("scala.TreeMap", PEER, ScalaMaps::sorted),
-                Subject.of("bifurcan.SortedMap", PEER, BifurcanMaps::sorted),
-                Subject.of("vavr.TreeMap", PEER, VavrMaps::sorted),
-                Subject.of("paguro.TreeMap", PEER, PaguroMaps::sorted),
-                Subject.of("pcollections.TreePMap", PEER, PCollectionsMaps::sorted),
-                Subject.of("jdk.TreeMap", REFERENCE, () -> new MutableMaps(TreeMap::new)));
+                Subject.sorted("BTreeMap", DEFAULT, order -> new CinnabarMaps(() -> BTreeMap.builder(order))),
+                Subject.sorted("Tree234Map", ALTERNATIVE, order -> new CinnabarMaps(() -> Tree234Map.builder(order))),
+                Subject.sorted("RbTreeMap", ALTERNATIVE, order -> new CinnabarMaps(() -> RbTreeMap.builder(order))),
+                Subject.sorted("scala.TreeMap", PEER, ScalaMaps::sorted),
+                Subject.sorted("bifurcan.SortedMap", PEER, BifurcanMaps::sorted),
+                Subject.sorted("vavr.TreeMap", PEER, VavrMaps::sorted),
+                Subject.sorted("paguro.TreeMap", PEER, PaguroMaps::sorted),
+                Subject.sorted("pcollections.TreePMap", PEER, PCollectionsMaps::sorted),
+                Subject.sorted("clojure.TreeMap", PEER, ClojureMaps::sorted),
+                Subject.sorted("jdk.TreeMap", REFERENCE, MutableMaps::sorted, GROW),
+                Subject.sorted("guava.ImmutableSortedMap", REFERENCE, GuavaMaps::sorted, GROW));
         List<Subject<MutableMaps>> mutable = List.of(
                 Subject.of("MutableHashTable", ALTERNATIVE, () -> {
                     Equivalence<Object> plain = Equivalence.of(Object::hashCode, Object::equals);
-                    return new MutableMaps(() -> MutableHashTable.empty(plain));
+                    return MutableMaps.inPlace(() -> MutableHashTable.empty(plain));
                 }),
-                Subject.of("jdk.MutableHashMap", REFERENCE, () -> new MutableMaps(HashMap::new)));
+                Subject.of("jdk.MutableHashMap", REFERENCE, () -> MutableMaps.inPlace(HashMap::new)));
         return new Cluster(
                 "maps",
                 List.of(
-                        new Group<>("Unordered maps", Group.Kind.PLAIN, unordered, MapOperations.all()),
+                        new Group<>("Unordered maps", Group.Kind.PLAIN, unordered, MapOperations.all()).unordered(),
                         new Group<>("Sorted maps", Group.Kind.SORTED, sorted, MapOperations.all()),
-                        new Group<>("Unordered mutable maps", mutable, MutableMaps.inPlace()),
+                        new Group<>("Unordered mutable maps", Group.Kind.MUTABLE, mutable, MutableMaps.operations())
+                                .unordered(),
                         Composites.bimaps(),
                         Composites.multimaps(),
-                        Composites.bags()));
+                        Composites.bags()),
+                Keys.TYPES,
+                false);
     }
 }

@@ -26,13 +26,26 @@ final class MapOperations {
                 CommonOperations.with(),
                 CommonOperations.without(),
                 of(
-                        "with-newest",
-                        "adding or removing one key on the newest version, which the result then is",
-                        Per.PROBE,
-                        MapOperations::withNewest),
+                                "with-newest",
+                                "adding or removing one key on the newest version, which the result then is",
+                                Per.PROBE,
+                                MapOperations::withNewest)
+                        .onOneContainer(),
+                of(
+                                "overwrite",
+                                "giving a present key another value, and keeping the old version",
+                                Per.PROBE,
+                                MapOperations::overwrite)
+                        .onRequest(),
+                CommonOperations.grow(),
+                CommonOperations.growAscending(),
                 CommonOperations.build(),
                 CommonOperations.iterate(),
-                of("union", "with a map of the same size that has half of its keys", Per.CALL, MapOperations::union),
+                of(
+                        "union",
+                        "withAll of a map of the same size that has half of its keys",
+                        Per.CALL,
+                        MapOperations::union),
                 of("intersect", "the same two maps", Per.CALL, MapOperations::intersect),
                 of("difference", "the same two maps", Per.CALL, MapOperations::difference),
                 of(
@@ -67,12 +80,17 @@ final class MapOperations {
     }
 
     private static <M> Task get(MapAdapter<M> maps, Workload workload) {
-        M map = maps.build(workload.keys());
+        M map = workload.container(maps);
         return workload.hitsAndMisses().each((key, sink) -> sink.flag(maps.get(map, key) != null));
     }
 
+    private static <M> Task overwrite(MapAdapter<M> maps, Workload workload) {
+        M map = workload.container(maps);
+        return workload.hits().each((key, sink) -> sink.container(maps.put(map, key, "new")));
+    }
+
     private static <M> Task withNewest(MapAdapter<M> maps, Workload workload) {
-        Current<M> map = new Current<>(maps.build(workload.keys()));
+        Current<M> map = new Current<>(workload.container(maps));
         Churn churn = new Churn(workload);
         return workload.numbersBelow(workload.size())
                 .each((sink, index) -> sink.container(map.set(
@@ -98,13 +116,13 @@ final class MapOperations {
     }
 
     private static <M> Task diff(MapAdapter<M> maps, Workload workload) {
-        M earlier = maps.build(workload.keys());
+        M earlier = workload.container(maps);
         M later = changed(maps, earlier, workload, key -> "new");
         return sink -> sink.number(maps.changes(earlier, later));
     }
 
     private static <M> Task equal(MapAdapter<M> maps, Workload workload) {
-        M earlier = maps.build(workload.keys());
+        M earlier = workload.container(maps);
         M later = changed(maps, changed(maps, earlier, workload, key -> "new"), workload, key -> key);
         return sink -> sink.flag(later.equals(earlier));
     }

@@ -4,15 +4,34 @@ import io.cinnabar.benchmarks.model.CommonOperations;
 import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** A mutable map. As a {@link MapAdapter} it keeps an old version in the only way it can: an update works on a copy. */
-record MutableMaps(Supplier<Map<Object, Object>> empty) implements MapAdapter.OfJavaMap<Map<Object, Object>> {
+/**
+ * A mutable map. Among persistent maps it keeps an old version in the only way it can: an update works on a copy.
+ *
+ * @param copies false if adding or removing one key changes the map itself
+ */
+record MutableMaps(Supplier<Map<Object, Object>> empty, boolean copies)
+        implements MapAdapter.OfJavaMap<Map<Object, Object>> {
+    static MutableMaps copying(Supplier<Map<Object, Object>> empty) {
+        return new MutableMaps(empty, true);
+    }
+
+    static MutableMaps inPlace(Supplier<Map<Object, Object>> empty) {
+        return new MutableMaps(empty, false);
+    }
+
+    static MutableMaps sorted(Comparator<Object> order) {
+        return copying(() -> new TreeMap<>(order == NATURAL ? null : order));
+    }
+
     /** The operations of mutable maps among themselves, which copy nothing. */
-    static List<Operation<MutableMaps>> inPlace() {
+    static List<Operation<MutableMaps>> operations() {
         return List.of(
                 Operation.of("get", "one lookup; half of them miss", Operation.Per.PROBE, MutableMaps::reading),
                 Operation.of(
@@ -35,12 +54,16 @@ record MutableMaps(Supplier<Map<Object, Object>> empty) implements MapAdapter.Of
 
     @Override
     public Map<Object, Object> put(Map<Object, Object> map, Object key, Object value) {
-        return edited(map, copy -> copy.put(key, value));
+        Map<Object, Object> result = copies ? copy(map) : map;
+        result.put(key, value);
+        return result;
     }
 
     @Override
     public Map<Object, Object> without(Map<Object, Object> map, Object key) {
-        return edited(map, copy -> copy.remove(key));
+        Map<Object, Object> result = copies ? copy(map) : map;
+        result.remove(key);
+        return result;
     }
 
     @Override
@@ -59,9 +82,14 @@ record MutableMaps(Supplier<Map<Object, Object>> empty) implements MapAdapter.Of
     }
 
     private Map<Object, Object> edited(Map<Object, Object> map, Consumer<Map<Object, Object>> edit) {
+        Map<Object, Object> copy = copy(map);
+        edit.accept(copy);
+        return copy;
+    }
+
+    private Map<Object, Object> copy(Map<Object, Object> map) {
         Map<Object, Object> copy = empty.get();
         copy.putAll(map);
-        edit.accept(copy);
         return copy;
     }
 

@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.maps;
 
+import java.util.Comparator;
 import java.util.List;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -11,8 +12,8 @@ record PCollectionsMaps(PMap<Object, Object> empty) implements MapAdapter.OfJava
         return new PCollectionsMaps(HashTreePMap.empty());
     }
 
-    static PCollectionsMaps sorted() {
-        return new PCollectionsMaps(TreePMap.empty(NATURAL));
+    static PCollectionsMaps sorted(Comparator<Object> order) {
+        return new PCollectionsMaps(TreePMap.empty(order));
     }
 
     @Override

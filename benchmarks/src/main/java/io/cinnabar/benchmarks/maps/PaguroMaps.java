@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.maps;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -16,8 +17,8 @@ record PaguroMaps(BaseMap<Object, Object> empty) implements MapAdapter.OfJavaMap
         return new PaguroMaps(PersistentHashMap.empty());
     }
 
-    static PaguroMaps sorted() {
-        return new PaguroMaps(PersistentTreeMap.empty(NATURAL));
+    static PaguroMaps sorted(Comparator<Object> order) {
+        return new PaguroMaps(PersistentTreeMap.empty(order));
     }
 
     private static <T> BaseMap<Object, Object> edit(

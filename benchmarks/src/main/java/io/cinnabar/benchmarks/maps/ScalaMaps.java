@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.maps;
 
 import io.cinnabar.benchmarks.model.ScalaOrder;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import scala.collection.immutable.MapOps;
 import scala.collection.immutable.TreeMap;
 import scala.collection.immutable.TreeMap$;
 import scala.collection.mutable.Builder;
+import scala.math.Ordering;
 
 /** Scala's maps. Their overloaded methods are called through {@code MapOps}, where javac can tell them apart. */
 record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, Object>>> builders)
@@ -25,8 +27,9 @@ record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, 
         return new ScalaMaps(() -> HashMap$.MODULE$.<Object, Object>newBuilder());
     }
 
-    static ScalaMaps sorted() {
-        return new ScalaMaps(() -> TreeMap$.MODULE$.<Object, Object>newBuilder(ScalaOrder.NATURAL));
+    static ScalaMaps sorted(Comparator<Object> order) {
+        Ordering<Object> ordering = ScalaOrder.of(order);
+        return new ScalaMaps(() -> TreeMap$.MODULE$.<Object, Object>newBuilder(ordering));
     }
 
     @SuppressWarnings("unchecked")
@@ -98,14 +101,14 @@ record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, 
     /** Two trees are walked in step, which needs no lookup. */
     @Override
     public int changes(Map<Object, Object> earlier, Map<Object, Object> later) {
-        if (!(earlier instanceof TreeMap)) {
+        if (!(earlier instanceof TreeMap<Object, Object> tree)) {
             return MapAdapter.super.changes(earlier, later);
         }
         BufferedIterator<Tuple2<Object, Object>> left = earlier.iterator().buffered();
         BufferedIterator<Tuple2<Object, Object>> right = later.iterator().buffered();
         int changes = 0;
         while (left.hasNext() && right.hasNext()) {
-            int side = NATURAL.compare(left.head()._1(), right.head()._1());
+            int side = tree.ordering().compare(left.head()._1(), right.head()._1());
             Object before = side <= 0 ? left.next()._2() : ABSENT;
             Object after = side >= 0 ? right.next()._2() : ABSENT;
             changes += before.equals(after) ? 0 : 1;

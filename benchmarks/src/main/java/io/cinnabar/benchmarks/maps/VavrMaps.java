@@ -5,6 +5,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -17,8 +18,8 @@ record VavrMaps(Function<Iterable<Tuple2<Object, Object>>, Map<Object, Object>> 
         return new VavrMaps(HashMap::ofEntries);
     }
 
-    static VavrMaps sorted() {
-        return new VavrMaps(entries -> TreeMap.ofEntries(NATURAL, entries));
+    static VavrMaps sorted(Comparator<Object> order) {
+        return new VavrMaps(entries -> TreeMap.ofEntries(order, entries));
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.cinnabar.benchmarks.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * What every container type can do, by its own fastest route.
@@ -15,10 +16,24 @@ public interface Adapter<C> {
 
     C build(List<Object> keys);
 
+    /** Returns a container that has had its keys one at a time, if the type can grow. */
+    default C grow(List<Object> keys) {
+        return build(keys);
+    }
+
+    /** Returns the result of giving a container each of some keys in turn. */
+    static <C> C fold(C start, List<Object> keys, BiFunction<C, Object, C> add) {
+        C container = start;
+        for (int i = 0; i < keys.size(); i++) {
+            container = add.apply(container, keys.get(i));
+        }
+        return container;
+    }
+
     /** Hands over each element, by way of the container's iterator. */
     default void iterate(C container, Sink sink) {
         for (Object element : (Iterable<?>) container) {
-            sink.value(element);
+            sink.element(element);
         }
     }
 
@@ -27,8 +42,8 @@ public interface Adapter<C> {
         return List.of();
     }
 
-    /** Returns an equal container that is as fast as a new one. Only version arrays grow slower with age. */
-    default C renew(C container) {
-        return container;
+    /** Returns whether a removal takes the least key, so that the container's keys rise for as long as it is used. */
+    default boolean servesLeast() {
+        return false;
     }
 }

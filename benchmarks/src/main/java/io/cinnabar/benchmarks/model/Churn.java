@@ -28,6 +28,16 @@ public final class Churn {
         return keys[random % keys.length];
     }
 
+    /** Returns a present key. */
+    public Object present(int random) {
+        return keys[random % held];
+    }
+
+    /** Takes back every addition. There must have been no removal. */
+    public void forgetAdditions() {
+        held = full;
+    }
+
     /** Returns an absent key, which is present from now on. */
     public Object add(int random) {
         Object key = swap(held + (random % (keys.length - held)), held);

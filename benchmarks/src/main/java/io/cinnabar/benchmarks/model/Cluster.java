@@ -9,11 +9,7 @@ import java.util.List;
  * @param needsInts whether a key file must hold ints
  */
 public record Cluster(String name, List<Group<?>> groups, List<KeySource> keyTypes, boolean needsInts) {
-    /** For containers of any key. */
-    public Cluster(String name, List<Group<?>> groups) {
-        this(name, groups, List.of(RandomKeys.values()), false);
-    }
-    /** Returns the groups whose members can stand in for the cluster's default, for a user who needs an order or does not. */
+    /** Returns the groups that can stand in for the cluster's default, for a user who needs an order or does not. */
     public List<Group<?>> serving(boolean sorted) {
         return groups.stream()
                 .filter(group -> switch (group.kind()) {

@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * Subjects that can do the same job, and so compete.
  *
+ * @param ordered whether they all give their elements in one order
  * @param <A> the interface of their adapters
  */
 public record Group<A extends Adapter<?>>(
-        String title, Kind kind, List<Subject<A>> subjects, List<Operation<A>> operations) {
+        String title, Kind kind, boolean ordered, List<Subject<A>> subjects, List<Operation<A>> operations) {
     /** How a group's members relate to their cluster's default. */
     public enum Kind {
         /** They can stand in for it. */
@@ -23,9 +24,19 @@ public record Group<A extends Adapter<?>>(
         OTHER
     }
 
+    /** For subjects that give their elements in one order. */
+    public Group(String title, Kind kind, List<Subject<A>> subjects, List<Operation<A>> operations) {
+        this(title, kind, true, subjects, operations);
+    }
+
     /** For subjects that do another job than their cluster's default. */
     public Group(String title, List<Subject<A>> subjects, List<Operation<A>> operations) {
         this(title, Kind.OTHER, subjects, operations);
+    }
+
+    /** Returns this group, for subjects that each give their elements in an order of their own. */
+    public Group<A> unordered() {
+        return new Group<>(title, kind, false, subjects, operations);
     }
 
     public Subject<A> subject(String name) {
@@ -42,6 +53,8 @@ public record Group<A extends Adapter<?>>(
 
     /** Builds the containers that a cell needs, and returns what is to be timed. */
     public Task prepare(String subject, String operation, Workload workload) {
-        return operation(operation).prepare().apply(subject(subject).adapter().get(), workload);
+        Operation<A> chosen = operation(operation);
+        A adapter = subject(subject).adapter(chosen.ownKeys() ? Adapter.NATURAL : workload.order());
+        return chosen.prepare().apply(adapter, workload);
     }
 }

@@ -11,6 +11,11 @@ public interface MemberAdapter<C> extends Adapter<C> {
     C without(C container, Object key);
 
     @Override
+    default C grow(List<Object> keys) {
+        return Adapter.fold(build(List.of()), keys, this::with);
+    }
+
+    @Override
     default List<Step<C>> steps(Workload workload) {
         return List.of(
                 Step.query("contains", (container, key, index, sink) -> sink.flag(contains(container, key))),

@@ -29,18 +29,7 @@ public record Members<C>(
             BiPredicate<C, Object> tester,
             BiFunction<C, Object, C> adder,
             BiFunction<C, Object, C> remover) {
-        return new Members<>(
-                all -> {
-                    C container = empty;
-                    for (Object key : all) {
-                        container = adder.apply(container, key);
-                    }
-                    return container;
-                },
-                keys,
-                tester,
-                adder,
-                remover);
+        return new Members<>(all -> Adapter.fold(empty, all, adder), keys, tester, adder, remover);
     }
 
     @Override
@@ -50,7 +39,7 @@ public record Members<C>(
 
     @Override
     public void iterate(C container, Sink sink) {
-        keys.apply(container).forEach(sink::value);
+        keys.apply(container).forEach(sink::element);
     }
 
     @Override

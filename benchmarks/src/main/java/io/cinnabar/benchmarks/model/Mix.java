@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public record Mix(Map<String, Double> weights, boolean oldVersions) {
     private static final String NEWEST = "mix ";
     private static final String OLD = "old mix ";
-    private static final Pattern PART = Pattern.compile("\\s*([^=]+?)\\s*=\\s*([0-9]{1,9}(\\.[0-9]{1,9})?)%?\\s*");
+    private static final Pattern PART = Pattern.compile("\\s*([^=]+?)\\s*=([^%]+)%?\\s*");
 
     /** Reads text such as {@code contains=80,with=20}, or throws a {@link UsageException} that lists the choices. */
     public static Mix parse(String text, List<String> choices, boolean oldVersions) {
@@ -27,11 +27,14 @@ public record Mix(Map<String, Double> weights, boolean oldVersions) {
         Map<String, Double> weights = new LinkedHashMap<>();
         for (String part : text.split(",", -1)) {
             Matcher match = PART.matcher(part);
-            if (!match.matches()) {
-                throw new UsageException("bad part '" + part + "' of the mix" + help);
+            Optional<BigDecimal> weight = match.matches() ? Numbers.parse(match.group(2)) : Optional.empty();
+            if (weight.isEmpty()) {
+                throw new UsageException("bad part '" + part + "' of the mix"
+                        + (Numbers.isTail(part) ? " (a comma ends a part, so write 10,000 as 10000 or 10k)" : "")
+                        + help);
             }
             String name = Names.find("operation", match.group(1), choices, choice -> choice);
-            if (weights.put(name, Double.valueOf(match.group(2))) != null) {
+            if (weights.put(name, weight.get().doubleValue()) != null) {
                 throw new UsageException("the mix names " + name + " twice" + help);
             }
         }
@@ -44,7 +47,7 @@ public record Mix(Map<String, Double> weights, boolean oldVersions) {
 
     /** Returns the operations that an adapter can mix. */
     public static List<String> choices(Adapter<?> adapter) {
-        return adapter.steps(RandomKeys.INTEGERS.workload(1)).stream()
+        return adapter.steps(new Workload(List.of(0), List.of(1))).stream()
                 .map(Step::name)
                 .toList();
     }
@@ -53,15 +56,21 @@ public record Mix(Map<String, Double> weights, boolean oldVersions) {
     static <A extends Adapter<?>> Optional<Operation<A>> operation(String name) {
         boolean old = name.startsWith(OLD);
         return old || name.startsWith(NEWEST)
-                ? Optional.of(Operation.of(
-                        name,
-                        "one step of the mix",
-                        Operation.Per.PROBE,
-                        (adapter, workload) -> Script.task(
-                                (Adapter<?>) adapter,
-                                workload,
-                                parse(name.substring((old ? OLD : NEWEST).length()), choices(adapter), old))))
+                ? Optional.of(Operation.<A>of(
+                                name,
+                                "one step of the mix",
+                                Operation.Per.fixed("a step", old ? Probes.BATCH : Script.STEPS),
+                                (adapter, workload) -> Script.task(
+                                        (Adapter<?>) adapter,
+                                        workload,
+                                        parse(name.substring((old ? OLD : NEWEST).length()), choices(adapter), old)))
+                        .onOneContainer())
                 : Optional.empty();
+    }
+
+    /** Returns whether an operation is a mix whose task is to be {@linkplain Task#stage staged} before each run. */
+    public static boolean isStaged(String operation) {
+        return operation.startsWith(NEWEST);
     }
 
     /** Returns the name by which every group knows this mix as an operation. */
@@ -75,8 +84,11 @@ public record Mix(Map<String, Double> weights, boolean oldVersions) {
     }
 
     String pick(Random random) {
-        double rest = random.nextDouble()
-                * weights.values().stream().mapToDouble(weight -> weight).sum();
+        double total = 0;
+        for (double weight : weights.values()) {
+            total += weight;
+        }
+        double rest = random.nextDouble() * total;
         String last = "";
         for (Map.Entry<String, Double> part : weights.entrySet()) {
             if (rest >= 0) {

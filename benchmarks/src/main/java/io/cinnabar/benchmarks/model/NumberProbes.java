@@ -7,7 +7,8 @@ public final class NumberProbes {
     private final int[] cycle;
     private int next;
 
-    NumberProbes(int[] cycle) {
+    /** For a cycle whose length is a multiple of the batch. */
+    public NumberProbes(int[] cycle) {
         this.cycle = cycle;
     }
 
@@ -15,7 +16,7 @@ public final class NumberProbes {
     public Task each(ObjIntConsumer<Sink> action) {
         return sink -> {
             int start = next;
-            next = (start + Probes.BATCH) % Probes.LENGTH;
+            next = start + Probes.BATCH == cycle.length ? 0 : start + Probes.BATCH;
             for (int i = start; i < start + Probes.BATCH; i++) {
                 action.accept(sink, cycle[i]);
             }

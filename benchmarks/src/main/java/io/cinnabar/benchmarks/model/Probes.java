@@ -1,23 +1,24 @@
 package io.cinnabar.benchmarks.model;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A long cycle of arguments that is handed out in short batches, so that neither caches nor branch predictors learn it. */
+/** A long cycle of arguments, handed out in short batches, so that neither caches nor branch predictors learn it. */
 public final class Probes {
     /** The arguments that one run of a task takes. */
     public static final int BATCH = 64;
 
-    /** A multiple of the batch. */
-    static final int LENGTH = 1 << 16;
+    /** The probes of all the containers of a cell. A multiple of the batch. */
+    public static final int LENGTH = 1 << 16;
 
     private final Object[] cycle;
     private int next;
 
-    Probes(IntFunction<Object> probe) {
-        cycle = IntStream.range(0, LENGTH).mapToObj(probe).toArray();
+    Probes(int length, Supplier<Object> probe) {
+        cycle = new Object[length];
+        Arrays.setAll(cycle, unused -> probe.get());
     }
 
     /** Returns the same probes, which must be {@code Integer}s, as ints. */
@@ -29,7 +30,7 @@ public final class Probes {
     public Task each(BiConsumer<Object, Sink> action) {
         return sink -> {
             int start = next;
-            next = (start + BATCH) % LENGTH;
+            next = start + BATCH == cycle.length ? 0 : start + BATCH;
             for (int i = start; i < start + BATCH; i++) {
                 action.accept(cycle[i], sink);
             }

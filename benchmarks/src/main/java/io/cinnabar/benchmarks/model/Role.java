@@ -6,6 +6,9 @@ public enum Role {
     DEFAULT,
     /** Another of Cinnabar's representations. */
     ALTERNATIVE,
+    /** One of Cinnabar's containers, as an earlier commit had it. */
+    EARLIER,
+
     /** A persistent container from another library. */
     PEER,
     /** A container that is shown for scale, as the mutable ones are. It cannot win. */

@@ -5,6 +5,11 @@ public interface Sink {
 
     void value(Object value);
 
+    /** Takes an element that an iterator gave. A benchmark reads it, as any loop would. */
+    default void element(Object element) {
+        value(element);
+    }
+
     void flag(boolean flag);
 
     void number(long number);

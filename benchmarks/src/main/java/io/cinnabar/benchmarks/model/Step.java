@@ -7,10 +7,11 @@ import java.util.function.Supplier;
  * An operation that a mixed workload can name.
  *
  * @param growth what it adds to the size: 1, 0 or -1
+ * @param hits whether its key is present; that of another step which leaves the size alone is so half of the time
  * @param move builds whatever operands it needs
  * @param <C> the container type
  */
-public record Step<C>(String name, int growth, Supplier<Move<C>> move) {
+public record Step<C>(String name, int growth, boolean hits, Supplier<Move<C>> move) {
     /**
      * The timed part of a step.
      *
@@ -18,7 +19,7 @@ public record Step<C>(String name, int growth, Supplier<Move<C>> move) {
      */
     @FunctionalInterface
     public interface Move<C> {
-        /** Returns the container to go on with. The key is absent if the step adds one, and present if it removes one; the index is in bounds. */
+        /** Returns the container to go on with. The key is absent if the step adds one, and the index is in bounds. */
         C apply(C container, Object key, int index, Sink sink);
     }
 
@@ -33,7 +34,12 @@ public record Step<C>(String name, int growth, Supplier<Move<C>> move) {
     }
 
     public static <C> Step<C> update(String name, int growth, Move<C> move) {
-        return new Step<>(name, growth, () -> move);
+        return new Step<>(name, growth, growth < 0, () -> move);
+    }
+
+    /** Returns a step that changes what a present key has. */
+    public static <C> Step<C> overwrite(String name, Move<C> move) {
+        return new Step<>(name, 0, true, () -> move);
     }
 
     public static <C> Step<C> query(String name, Query<C> query) {
@@ -47,10 +53,10 @@ public record Step<C>(String name, int growth, Supplier<Move<C>> move) {
         return query("iterate", (container, key, index, sink) -> adapter.iterate(container, sink));
     }
 
-    /** Returns the step of an operation with a container of the same size that has half of the keys. Its result is not kept. */
+    /** Returns a step with a container of the same size that has half of the keys. Its result is not kept. */
     public static <C> Step<C> binary(String name, Adapter<C> adapter, Workload workload, BinaryOperator<C> operation) {
-        return new Step<>(name, 0, () -> {
-            C right = adapter.build(workload.halfOverlapping(workload.size()));
+        return new Step<>(name, 0, false, () -> {
+            C right = workload.container(adapter, workload.halfOverlapping(workload.size()));
             return (container, key, index, sink) -> {
                 sink.container(operation.apply(container, right));
                 return container;

@@ -5,6 +5,7 @@ import io.cinnabar.queues.PersistentPriorityQueue;
 import io.cinnabar.queues.PersistentQueue;
 import io.cinnabar.queues.Prioritized;
 import io.cinnabar.queues.PrioritySearchQueue;
+import java.util.Comparator;
 import java.util.List;
 
 /** Cinnabar's queues. */
@@ -35,18 +36,21 @@ final class CinnabarQueues {
         }
     }
 
-    static final class Heap implements QueueAdapter<PersistentPriorityQueue<Object, Object>> {
+    record Heap(Comparator<Object> order) implements QueueAdapter<PersistentPriorityQueue<Object, Object>> {
+        @Override
+        public boolean servesLeast() {
+            return true;
+        }
 
         @Override
         public PersistentPriorityQueue<Object, Object> build(List<Object> keys) {
             return PersistentPriorityQueue.copyOf(
-                    NATURAL,
-                    keys.stream().map(key -> new Prioritized<>(key, key)).toList());
+                    order, keys.stream().map(key -> new Prioritized<>(key, key)).toList());
         }
 
         @Override
         public void iterate(PersistentPriorityQueue<Object, Object> queue, Sink sink) {
-            queue.forEach(entry -> sink.value(entry.item()));
+            queue.forEach(entry -> sink.element(entry.item()));
         }
 
         @Override
@@ -66,19 +70,23 @@ final class CinnabarQueues {
         }
     }
 
-    static final class Search implements QueueAdapter<PrioritySearchQueue<Object, Object>> {
+    record Search(Comparator<Object> order) implements QueueAdapter<PrioritySearchQueue<Object, Object>> {
+        @Override
+        public boolean servesLeast() {
+            return true;
+        }
 
         @Override
         public PrioritySearchQueue<Object, Object> build(List<Object> keys) {
             return PrioritySearchQueue.copyOf(
-                    NATURAL,
-                    NATURAL,
+                    order,
+                    order,
                     keys.stream().map(key -> new Prioritized<>(key, key)).toList());
         }
 
         @Override
         public void iterate(PrioritySearchQueue<Object, Object> queue, Sink sink) {
-            queue.forEach(entry -> sink.value(entry.item()));
+            queue.forEach(entry -> sink.element(entry.item()));
         }
 
         @Override

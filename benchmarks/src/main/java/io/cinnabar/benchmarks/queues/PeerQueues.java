@@ -1,8 +1,11 @@
 package io.cinnabar.benchmarks.queues;
 
+import clojure.lang.PersistentQueue;
+import io.cinnabar.benchmarks.model.Adapter;
 import io.cinnabar.benchmarks.model.Sink;
 import io.lacuna.bifurcan.IList;
 import io.vavr.collection.PriorityQueue;
+import java.util.Comparator;
 import java.util.List;
 import org.pcollections.AmortizedPQueue;
 import org.pcollections.PQueue;
@@ -26,7 +29,7 @@ final class PeerQueues {
         @Override
         public void iterate(Queue<Object> queue, Sink sink) {
             for (Iterator<Object> elements = queue.iterator(); elements.hasNext(); ) {
-                sink.value(elements.next());
+                sink.element(elements.next());
             }
         }
 
@@ -100,11 +103,15 @@ final class PeerQueues {
         }
     }
 
-    static final class VavrHeap implements QueueAdapter<PriorityQueue<Object>> {
+    record VavrHeap(Comparator<Object> order) implements QueueAdapter<PriorityQueue<Object>> {
+        @Override
+        public boolean servesLeast() {
+            return true;
+        }
 
         @Override
         public PriorityQueue<Object> build(List<Object> keys) {
-            return PriorityQueue.ofAll(NATURAL, keys);
+            return PriorityQueue.ofAll(order, keys);
         }
 
         @Override
@@ -117,6 +124,24 @@ final class PeerQueues {
             io.vavr.Tuple2<Object, PriorityQueue<Object>> served = queue.dequeue();
             sink.value(served._1());
             return served._2();
+        }
+    }
+
+    static final class Clojure implements QueueAdapter<PersistentQueue> {
+        @Override
+        public PersistentQueue build(List<Object> keys) {
+            return Adapter.fold(PersistentQueue.EMPTY, keys, this::with);
+        }
+
+        @Override
+        public PersistentQueue with(PersistentQueue queue, Object key) {
+            return queue.cons(key);
+        }
+
+        @Override
+        public PersistentQueue serve(PersistentQueue queue, Sink sink) {
+            sink.value(queue.peek());
+            return queue.pop();
         }
     }
 }

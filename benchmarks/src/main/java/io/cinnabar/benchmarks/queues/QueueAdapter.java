@@ -26,6 +26,11 @@ interface QueueAdapter<Q> extends Adapter<Q> {
     }
 
     @Override
+    default Q grow(List<Object> keys) {
+        return Adapter.fold(build(List.of()), keys, this::with);
+    }
+
+    @Override
     default List<Step<Q>> steps(Workload workload) {
         return List.of(
                 Step.update("with", 1, (queue, key, index, sink) -> with(queue, key)),

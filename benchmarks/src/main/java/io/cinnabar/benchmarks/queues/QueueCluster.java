@@ -4,6 +4,7 @@ import static io.cinnabar.benchmarks.model.Role.ALTERNATIVE;
 import static io.cinnabar.benchmarks.model.Role.DEFAULT;
 import static io.cinnabar.benchmarks.model.Role.PEER;
 
+import io.cinnabar.benchmarks.keys.Keys;
 import io.cinnabar.benchmarks.model.Cluster;
 import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Subject;
@@ -22,16 +23,19 @@ public final class QueueCluster {
                 Subject.of("scala.Queue", PEER, PeerQueues.Scala::new),
                 Subject.of("vavr.Queue", PEER, PeerQueues.Vavr::new),
                 Subject.of("pcollections.AmortizedPQueue", PEER, PeerQueues.PCollections::new),
-                Subject.of("bifurcan.List", PEER, PeerQueues.Bifurcan::new));
+                Subject.of("bifurcan.List", PEER, PeerQueues.Bifurcan::new),
+                Subject.of("clojure.Queue", PEER, PeerQueues.Clojure::new));
         List<Subject<QueueAdapter<?>>> priority = List.of(
-                Subject.of("PersistentPriorityQueue", DEFAULT, CinnabarQueues.Heap::new),
-                Subject.of("PrioritySearchQueue", ALTERNATIVE, CinnabarQueues.Search::new),
-                Subject.of("vavr.PriorityQueue", PEER, PeerQueues.VavrHeap::new));
+                Subject.sorted("PersistentPriorityQueue", DEFAULT, CinnabarQueues.Heap::new),
+                Subject.sorted("PrioritySearchQueue", ALTERNATIVE, CinnabarQueues.Search::new),
+                Subject.sorted("vavr.PriorityQueue", PEER, PeerQueues.VavrHeap::new));
         return new Cluster(
                 "queues",
                 List.of(
                         new Group<>("Queues", Group.Kind.PLAIN, fifo, QueueOperations.all()),
                         new Group<>(
-                                "Priority queues", Group.Kind.PRIORITY, priority, QueueOperations.ofPriorityQueues())));
+                                "Priority queues", Group.Kind.PRIORITY, priority, QueueOperations.ofPriorityQueues())),
+                Keys.TYPES,
+                false);
     }
 }

@@ -1,14 +1,13 @@
 package io.cinnabar.benchmarks.queues;
 
-import static java.util.Objects.requireNonNull;
-
 import io.cinnabar.benchmarks.model.CommonOperations;
+import io.cinnabar.benchmarks.model.Current;
 import io.cinnabar.benchmarks.model.Operation;
 import io.cinnabar.benchmarks.model.Operation.Per;
+import io.cinnabar.benchmarks.model.Probes;
 import io.cinnabar.benchmarks.model.Task;
 import io.cinnabar.benchmarks.model.Workload;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -23,10 +22,11 @@ final class QueueOperations {
                         "adding all the keys one by one, then serving them; for each element",
                         Per.ELEMENT,
                         QueueOperations::fillThenDrain),
-                of("window", "adding one key and serving one, at a steady size", Per.ELEMENT, QueueOperations::window),
+                of("window", "adding one key and serving one, at a steady size", Per.PROBE, QueueOperations::window)
+                        .onOneContainer(),
                 of(
                         "reuse",
-                        "serving two from the same old version, which was filled one by one; two lists are reversed each time",
+                        "serving two from one old version that was filled one by one; two lists reverse each time",
                         Per.CALL,
                         QueueOperations::reuse),
                 CommonOperations.build(),
@@ -49,6 +49,7 @@ final class QueueOperations {
                                                 "Dijkstra's algorithm, for each vertex",
                                                 Per.ELEMENT,
                                                 ShortestPaths::task)
+                                        .onItsOwnKeys()
                                         .onRequest()))
                 .toList();
     }
@@ -73,13 +74,17 @@ final class QueueOperations {
     /** The window slides on from run to run, so that every queue pays its amortised costs. */
     private static <Q> Task window(QueueAdapter<Q> queues, Workload workload) {
         Object[] keys = workload.absentKeys().toArray();
-        AtomicReference<Q> current = new AtomicReference<>(queues.build(workload.keys()));
+        Current<Q> current = new Current<>(workload.container(queues));
+        int[] next = {0};
         return sink -> {
-            Q queue = requireNonNull(current.get());
-            for (Object key : keys) {
-                queue = queues.serve(queues.with(queue, key), sink);
+            Q queue = current.get();
+            int at = next[0];
+            for (int i = 0; i < Probes.BATCH; i++) {
+                queue = queues.serve(queues.with(queue, keys[at]), sink);
+                at = at + 1 == keys.length ? 0 : at + 1;
             }
-            current.set(queue);
+            next[0] = at;
+            sink.container(current.set(queue));
         };
     }
 
@@ -99,7 +104,7 @@ final class QueueOperations {
     }
 
     private static <Q> Task find(QueueAdapter<Q> queues, Workload workload) {
-        Q queue = queues.build(workload.keys());
+        Q queue = workload.container(queues);
         return workload.hitsAndMisses().each((key, sink) -> sink.flag(queues.holds(queue, key)));
     }
 }

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** Dijkstra's algorithm on a random graph, with a vertex for each key. The frontier holds a distance and a vertex in each {@code Long}. */
+/**
+ * Dijkstra's algorithm on a random graph, with a vertex for each key. The frontier holds a distance and a vertex in
+ * each {@code Long}.
+ */
 final class ShortestPaths {
     private static final int DEGREE = 4;
 

@@ -3,11 +3,15 @@ package io.cinnabar.benchmarks.report;
 import io.cinnabar.benchmarks.model.Role;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The cells of one operation at one size, in one group: who wins, and how each is written. */
 final class Column {
+    static final String BEST = "*";
+    static final String TIED = "=";
+    static final String NOISY = "?";
 
     private final List<Results.Entry> cells;
 
@@ -26,44 +30,72 @@ final class Column {
         this.unit = Figures.unitOf(fastest);
     }
 
+    String operation() {
+        return cells.get(0).operation();
+    }
+
     String unit() {
         return Figures.unit(unit);
     }
 
-    /** Returns a subject's cell, which ends in its mark or a space. */
-    String text(String subject) {
-        Results.Entry cell = cells.stream()
-                .filter(each -> each.subject().equals(subject))
+    /** Returns what a time is that of. */
+    String per() {
+        return cells.stream()
+                .filter(cell -> cell.time() != null)
                 .findFirst()
-                .orElse(null);
-        if (cell == null) {
-            return "- ";
-        }
-        Results.Time time = cell.time();
-        if (time == null) {
-            return cell.failure() == null ? "skipped " : "failed ";
-        }
-        long percent = (long) Math.ceil(100 * time.margin() / time.nanos());
-        return Figures.number(time.nanos() / Math.pow(1000, unit)) + " ±" + percent + "%"
-                + (cell.role() == Role.REFERENCE ? " " : mark(time));
+                .orElse(cells.get(0))
+                .unit();
     }
 
-    /** Returns the best peer's time over the default's, marked if they tie. */
+    Optional<Results.Entry> cell(String subject) {
+        return cells.stream().filter(each -> each.subject().equals(subject)).findFirst();
+    }
+
+    Optional<Results.Time> time(String subject) {
+        return cell(subject).map(Results.Entry::time);
+    }
+
+    /** Returns why a subject has no time. */
+    String absence(String subject) {
+        return cell(subject)
+                .map(cell -> cell.failure() == null ? "skipped" : "failed")
+                .orElse("-");
+    }
+
+    /** Returns a subject's time in the column's unit, with its margin and mark. */
+    String text(String subject) {
+        return time(subject)
+                .map(time -> Figures.number(time.nanos() / Math.pow(1000, unit)) + " " + time.percent() + mark(subject))
+                .orElse(absence(subject));
+    }
+
+    /** Returns a subject's mark, if it has one. A column has no winner while a noisy cell could be it. */
+    String mark(String subject) {
+        Results.Time time = time(subject).orElse(null);
+        if (time != null && time.inconclusive()) {
+            return NOISY;
+        }
+        if (time == null || ranked.size() < 2 || cell(subject).orElseThrow().role() == Role.REFERENCE) {
+            return "";
+        }
+        List<Results.Time> contenders =
+                ranked.stream().filter(ranked.get(0)::ties).toList();
+        if (!contenders.contains(time) || contenders.stream().anyMatch(Results.Time::inconclusive)) {
+            return "";
+        }
+        return contenders.size() > 1 ? TIED : BEST;
+    }
+
+    /** Returns the best peer's time over the default's. */
     String lead() {
         List<Results.Time> ours = timesOf(role -> role == Role.DEFAULT);
         List<Results.Time> peers = timesOf(role -> role == Role.PEER);
-        if (ours.isEmpty() || peers.isEmpty()) {
-            return "- ";
-        }
-        return Figures.number(peers.get(0).nanos() / ours.get(0).nanos())
-                + (peers.get(0).ties(ours.get(0)) ? "=" : " ");
+        return ours.isEmpty() || peers.isEmpty() ? "-" : peers.get(0).over(ours.get(0));
     }
 
-    private String mark(Results.Time time) {
-        if (ranked.size() < 2 || !time.ties(ranked.get(0))) {
-            return " ";
-        }
-        return ranked.stream().filter(ranked.get(0)::ties).count() > 1 ? "=" : "*";
+    /** Returns one subject's time over another's. */
+    String ratio(String above, String below) {
+        return time(above).flatMap(top -> time(below).map(top::over)).orElse("-");
     }
 
     private List<Results.Time> timesOf(Predicate<Role> wanted) {

@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +24,7 @@ public final class HtmlReport {
                 "SCRIPT",
                 resource("report.js"),
                 "RESULTS",
-                results.toJson().replace("<", "\\u003c"));
+                new ObjectMapper().valueToTree(Page.of(results)).toString().replace("<", "\\u003c"));
         return Pattern.compile("@([A-Z]+)@")
                 .matcher(resource("report.html"))
                 .replaceAll(name -> Matcher.quoteReplacement(requireNonNull(parts.get(name.group(1)))));

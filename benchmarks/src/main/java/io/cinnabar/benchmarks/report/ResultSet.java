@@ -18,9 +18,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The contents of a results file. The names of these components are the keys of its JSON form. */
-public record ResultSet(int formatVersion, List<Results> runs) {
+/**
+ * The contents of a results file. The names of these components are the keys of its JSON form.
+ *
+ * @param conclusion the advice or the verdicts, if the command gave any
+ */
+public record ResultSet(
+        int formatVersion, List<Results> runs, @Nullable String conclusion) {
     public static final int FORMAT_VERSION = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -32,7 +38,11 @@ public record ResultSet(int formatVersion, List<Results> runs) {
     }
 
     public ResultSet(List<Results> runs) {
-        this(FORMAT_VERSION, runs);
+        this(FORMAT_VERSION, runs, null);
+    }
+
+    public ResultSet concluding(@Nullable String text) {
+        return new ResultSet(formatVersion, runs, text);
     }
 
     /** Reads a file, or throws a {@link UsageException} that says what is wrong with it. */
@@ -91,7 +101,7 @@ public record ResultSet(int formatVersion, List<Results> runs) {
                         .flatMap(run -> run.memory().stream())
                         .filter(memory -> memory.subject().equals(point.subject()) && memory.size() == point.size())
                         .findFirst()
-                        .map(memory -> new Results.Time(memory.bytesPerElement(), 0, Integer.MAX_VALUE))
+                        .map(memory -> Results.Time.of(memory.bytesPerElement(), 0, Integer.MAX_VALUE))
                 : entries(point).flatMap(cell -> Stream.ofNullable(cell.time())).findFirst();
     }
 

@@ -1,64 +1,69 @@
 package io.cinnabar.benchmarks.run;
 
+import io.cinnabar.benchmarks.model.Role;
 import io.cinnabar.benchmarks.report.Machine;
 import io.cinnabar.benchmarks.report.Results;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Measures cells one after another. What it has so far can be read at any time, from any thread. */
+/**
+ * Measures cells a column at a time. The cells of a column take turns, a fork each, in an order that reverses from
+ * round to round, so that a machine whose speed drifts touches them alike. What it has so far can be read at any time,
+ * from any thread.
+ */
 public final class Comparison {
     private final List<Cell> cells;
     private final Effort effort;
+    private final Meter meter;
+    private final Ledger ledger;
     private final String started = Instant.now().toString();
     private final Machine machine = Machine.current();
-    private final List<Outcome> outcomes = new CopyOnWriteArrayList<>();
     private volatile boolean stopped;
 
-    private record Outcome(Cell cell, Results.Entry entry, Results.@Nullable Memory memory) {}
-
-    public Comparison(List<Cell> cells, Effort effort) {
-        this.cells = cells;
-        this.effort = effort;
+    /** Measures the columns that some earlier results lack, each of them whole. */
+    public Comparison(List<Cell> cells, Effort effort, List<String> jvmOptions, List<Results> earlier) {
+        this(cells, effort, Forks.checked(jvmOptions), earlier);
     }
 
-    /** Reports each step to {@code progress}, and hands over the results so far after each cell. */
-    public void run(PrintWriter progress, Consumer<List<Results>> afterCell) throws InterruptedException {
-        Set<List<Object>> weighed = new HashSet<>();
-        long start = System.nanoTime();
-        for (int done = 0; done < cells.size() && !stopped; done++) {
-            Cell cell = cells.get(done);
-            // The first guess counts as one cell, so that the estimate starts somewhere and then follows the clock.
-            Duration left = Duration.ofNanos(
-                    (System.nanoTime() - start + effort.perCell().toNanos()) / (done + 1) * (cells.size() - done));
-            progress.printf(
-                    Locale.ROOT,
-                    "[%d/%d, %d:%02d left] %s%n",
-                    done + 1,
-                    cells.size(),
-                    left.toMinutes(),
-                    left.toSecondsPart(),
-                    cell);
-            progress.flush();
-            Outcome outcome = measure(
-                    cell,
-                    cell.weighs()
-                            && weighed.add(List.of(
-                                    cell.cluster(), cell.keys(), cell.subject().name(), cell.size())));
-            if (!stopped) {
-                outcomes.add(outcome);
+    Comparison(List<Cell> cells, Effort effort, Meter meter, List<Results> earlier) {
+        this.cells = cells;
+        this.effort = effort;
+        this.meter = meter;
+        this.ledger = new Ledger(earlier);
+    }
+
+    /** Reports each fork to {@code out}, and calls {@code afterColumn} whenever there are more results. */
+    public void run(PrintWriter out, Runnable afterColumn) throws InterruptedException {
+        List<List<Cell>> columns = columns().stream()
+                .filter(column -> !column.stream().allMatch(ledger::has))
+                .toList();
+        Progress progress = new Progress(
+                out,
+                columns.stream()
+                        .flatMap(List::stream)
+                        .filter(cell -> !cell.isSkipped())
+                        .count());
+        for (List<Cell> column : columns) {
+            List<Trial> trials = column.stream().map(Trial::new).toList();
+            measure(trials, progress);
+            if (stopped) {
+                return;
             }
-            afterCell.accept(results());
+            synchronized (ledger) {
+                trials.forEach(trial -> ledger.put(trial.cell, trial.results()));
+                if (column == columns.get(columns.size() - 1)) {
+                    ledger.markComplete(cells);
+                }
+            }
+            afterColumn.run();
         }
     }
 
@@ -68,54 +73,161 @@ public final class Comparison {
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     }
 
-    /** Returns the results for each cluster and kind of keys. */
+    /** Returns the results of its own cells, for each cluster and kind of keys. */
     public List<Results> results() {
-        List<Outcome> all = List.copyOf(outcomes);
-        return all.stream()
-                .collect(Collectors.groupingBy(
-                        outcome ->
-                                List.of(outcome.cell().cluster(), outcome.cell().keys()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(run -> new Results(
-                        run.getKey().get(0),
-                        run.getKey().get(1),
-                        effort.name(),
-                        started,
-                        machine,
-                        all.size() == cells.size(),
-                        run.getValue().stream().map(Outcome::entry).toList(),
-                        run.getValue().stream()
-                                .flatMap(outcome -> Stream.ofNullable(outcome.memory()))
-                                .toList()))
-                .toList();
-    }
-
-    private Outcome measure(Cell cell, boolean weighs) throws InterruptedException {
-        Forks forks = new Forks(cell.cluster(), cell.keysParameter(), effort);
-        String subject = cell.subject().name();
-        try {
-            return new Outcome(
-                    cell,
-                    entry(cell, cell.isSkipped() ? null : forks.time(cell), null),
-                    weighs ? new Results.Memory(subject, cell.size(), forks.bytes(subject, cell.size())) : null);
-        } catch (Forks.Failure failure) {
-            // An interrupt from the terminal kills the fork a moment before it reaches this process.
-            Thread.sleep(300);
-            return new Outcome(cell, entry(cell, null, failure.getMessage()), null);
+        synchronized (ledger) {
+            return ledger.of(cells);
         }
     }
 
-    private static Results.Entry entry(Cell cell, Results.@Nullable Time time, @Nullable String failure) {
-        return new Results.Entry(
-                cell.group().title(),
-                cell.subject().name(),
-                cell.subject().role(),
-                cell.operation().name(),
-                cell.size(),
-                time,
-                failure);
+    /** Returns those, with the earlier results that they do not replace. */
+    public List<Results> allResults() {
+        synchronized (ledger) {
+            return ledger.all();
+        }
+    }
+
+    /** Returns an earlier run of these cells' keys that was made in another setting, and so cannot be joined. */
+    public Optional<Results> conflict() {
+        return cells.stream()
+                .filter(cell -> cell.subject().role() != Role.EARLIER)
+                .flatMap(cell -> allResults().stream().filter(run -> cell.isIn(run) && !run.isLike(blank(cell))))
+                .findFirst();
+    }
+
+    /** Neighbours that do one operation at one size make a column. */
+    private List<List<Cell>> columns() {
+        List<List<Cell>> columns = new ArrayList<>();
+        for (int i = 0; i < cells.size(); i++) {
+            if (i == 0 || !cells.get(i).column().equals(cells.get(i - 1).column())) {
+                columns.add(new ArrayList<>());
+            }
+            columns.get(columns.size() - 1).add(cells.get(i));
+        }
+        return columns;
+    }
+
+    private void measure(List<Trial> trials, Progress progress) throws InterruptedException {
+        List<Trial> order = new ArrayList<>(trials);
+        for (int round = 1; !stopped && order.stream().anyMatch(Trial::wantsMore); round++) {
+            for (Trial trial : order) {
+                if (!stopped && trial.wantsMore()) {
+                    progress.report(trial.cell, round);
+                    trial.fork();
+                }
+            }
+            Collections.reverse(order);
+        }
+        for (Trial trial : trials) {
+            if (!stopped) {
+                trial.weigh();
+            }
+        }
+    }
+
+    /** Returns a run without cells, in this one's setting. Its commit is that of the library that is being judged. */
+    private Results blank(Cell cell) {
+        Library library = cell.subject().role() == Role.EARLIER ? Library.current() : cell.library();
+        return new Results(
+                cell.cluster(),
+                cell.input().description(),
+                effort.name(),
+                started,
+                machine,
+                library.commit(),
+                meter.jvmOptions().isEmpty() ? null : meter.jvmOptions(),
+                false,
+                List.of(),
+                List.of());
+    }
+
+    /** The measuring of one cell. */
+    private final class Trial {
+        private final Cell cell;
+        private final Samples samples;
+        private Results.@Nullable Memory memory;
+        private @Nullable String failure;
+
+        Trial(Cell cell) {
+            this.cell = cell;
+            this.samples = new Samples(cell.operation().per().count(cell.size()));
+        }
+
+        boolean isTimed() {
+            return failure == null && !cell.isSkipped();
+        }
+
+        boolean wantsMore() {
+            return isTimed() && samples.wantsMore(effort);
+        }
+
+        void fork() throws InterruptedException {
+            try {
+                samples.add(meter.time(cell, effort));
+            } catch (Meter.Failure e) {
+                fail(e);
+            }
+        }
+
+        void weigh() throws InterruptedException {
+            if (isTimed() && cell.weighs() && !ledger.hasWeighed(cell)) {
+                try {
+                    memory = new Results.Memory(cell.name(), cell.size(), meter.bytes(cell));
+                } catch (Meter.Failure e) {
+                    fail(e);
+                }
+            }
+        }
+
+        Results results() {
+            Results.Entry entry = new Results.Entry(
+                    cell.group().title(),
+                    cell.name(),
+                    cell.subject().role(),
+                    cell.operation().name(),
+                    cell.size(),
+                    cell.operation().per().unit(),
+                    isTimed() ? samples.time() : null,
+                    failure);
+            return blank(cell)
+                    .with(false, List.of(entry), Stream.ofNullable(memory).toList());
+        }
+
+        private void fail(Meter.Failure e) throws InterruptedException {
+            // An interrupt from the terminal kills the fork a moment before it reaches this process.
+            Thread.sleep(300);
+            failure = e.getMessage();
+        }
+    }
+
+    /** Counts the forks that every cell gets. The extra ones show in the time that those take. */
+    private final class Progress {
+        private final PrintWriter out;
+        private final long total;
+        private final long start = System.nanoTime();
+        private long done;
+
+        Progress(PrintWriter out, long cellCount) {
+            this.out = out;
+            this.total = cellCount * effort.forks();
+        }
+
+        void report(Cell cell, int round) {
+            // The first guess counts as one fork, so that the estimate starts somewhere and then follows the clock.
+            long guess = effort.perCell().toNanos() / effort.forks();
+            Duration left = Duration.ofNanos((System.nanoTime() - start + guess) / (done + 1) * (total - done));
+            boolean isExtra = round > effort.forks();
+            done += isExtra ? 0 : 1;
+            out.printf(
+                    Locale.ROOT,
+                    "[%d/%d, %d:%02d left] %s%s%n",
+                    done,
+                    total,
+                    left.toMinutes(),
+                    left.toSecondsPart(),
+                    cell,
+                    isExtra ? ": noisy, so again" : "");
+            out.flush();
+        }
     }
 }

@@ -1,16 +1,17 @@
 package io.cinnabar.benchmarks.run;
 
-import io.cinnabar.benchmarks.model.KeySource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cinnabar.benchmarks.model.Mix;
 import io.cinnabar.benchmarks.model.UsageException;
-import io.cinnabar.benchmarks.report.Results;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import java.io.File;
 import java.io.PrintStream;
-import java.io.Serial;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.results.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
@@ -18,97 +19,127 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
 
-/**
- * Starts the JVMs that measure.
- *
- * @param keys what {@link KeySource#parse} takes
- */
-record Forks(String cluster, String keys, Effort effort) {
-    private static final double CONFIDENCE = 0.99;
+/** Starts the JVMs that measure. */
+record Forks(List<String> jvmOptions) implements Meter {
+    private static final String CLASS_PATH = "java.class.path";
 
-    private static final Pattern CAUSE = Pattern.compile("[\\w.]+(Error|Exception)\\b.*|Error occurred during.*\\R.*");
-
-    /** A fork that gave no figure. */
-    static final class Failure extends Exception {
-        @Serial
-        private static final long serialVersionUID = 1;
-
-        /** Picks the cause out of what the fork printed. */
-        Failure(String output) {
-            super(CAUSE.matcher(output)
-                    .results()
-                    .map(cause -> cause.group().replaceAll("\\R", ": "))
-                    .findFirst()
-                    .orElse("the JVM ended early"));
+    /** Refuses options that the JVM does, so that they fail once and not in every cell. */
+    static Forks checked(List<String> jvmOptions) {
+        Forks forks = new Forks(jvmOptions);
+        if (!jvmOptions.isEmpty()) {
+            for (String option : jvmOptions) {
+                if (!option.startsWith("-")) {
+                    throw new UsageException(
+                            "'" + option + "' is no JVM option; write one as --jvm-option=-XX:+UseZGC");
+                }
+            }
+            List<String> command = new ArrayList<>(List.of(Program.JAVA));
+            command.addAll(forks.options(64));
+            command.addAll(List.of("-XX:-AlwaysPreTouch", "-version"));
+            Program trial = Program.run(Path.of(""), command);
+            if (!trial.succeeded()) {
+                throw new UsageException("the JVM refuses " + String.join(" ", jvmOptions) + ": "
+                        + trial.output().lines().limit(2).collect(Collectors.joining("; ")));
+            }
         }
+        return forks;
     }
 
-    Results.Time time(Cell cell) throws Failure {
+    @Override
+    public Samples.Fork time(Cell cell, Effort effort) throws Failure {
+        Class<?> benchmark = Mix.isStaged(cell.operation().name()) ? MixBenchmark.class : CellBenchmark.class;
         Options options = new OptionsBuilder()
-                .include(CellBenchmark.class.getName())
-                .param("cluster", cluster)
+                .include(benchmark.getName())
+                .param("cluster", cell.cluster())
                 .param("subject", cell.subject().name())
                 .param("operation", cell.operation().name())
                 .param("size", String.valueOf(cell.size()))
-                .param("keys", keys)
-                .forks(effort.forks())
+                .param("keys", cell.input().parameter(cell.size()))
+                .forks(1)
                 .warmupIterations(1)
                 .warmupTime(TimeValue.milliseconds(effort.warmupMillis()))
                 .measurementIterations(effort.iterations())
                 .measurementTime(TimeValue.milliseconds(effort.iterationMillis()))
-                .jvmArgs("-Xms" + heap(cell.size()), "-Xmx" + heap(cell.size()), "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
+                .jvmArgs(options(cell.input().heap(cell.size())).toArray(new String[0]))
                 .shouldFailOnError(true)
                 .build();
         ByteArrayOutputStream log = new ByteArrayOutputStream();
-        PrintStream out = new PrintStream(log, true, StandardCharsets.UTF_8);
+        PrintStream out = new PrintStream(log, true, UTF_8);
+        String own = System.getProperty(CLASS_PATH);
+        // JMH gives a fork the class path that this property names, and has no option for another.
+        System.setProperty(CLASS_PATH, classPath(cell));
         try {
-            Result<?> result = new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
+            Statistics times = new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
                     .runSingle()
-                    .getPrimaryResult();
-            int count = cell.operation().per().count(cell.size());
-            return new Results.Time(
-                    result.getScore() / count, result.getStatistics().getMeanErrorAt(CONFIDENCE) / count, count);
+                    .getPrimaryResult()
+                    .getStatistics();
+            return new Samples.Fork(times.getMean(), times.getStandardDeviation() / Math.sqrt((double) times.getN()));
         } catch (RunnerException e) {
             if (String.valueOf(e.getMessage()).contains("JMH lock")) {
                 throw new UsageException(
                         "another JMH benchmark is running, and would disturb this one; wait for it to end");
             }
-            throw new Failure(log.toString(StandardCharsets.UTF_8) + "\n" + e);
+            throw new Failure(log.toString(UTF_8) + "\n" + e);
+        } finally {
+            System.setProperty(CLASS_PATH, own);
         }
     }
 
-    /** Returns the bytes an element. JOL needs flags and prints warnings, so it too gets a JVM of its own. */
-    double bytes(String subject, int size) throws Failure, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap(size),
+    /** JOL needs flags and prints warnings, so it too gets a JVM of its own. */
+    @Override
+    public double bytes(Cell cell) throws Failure {
+        List<String> command = new ArrayList<>(List.of(Program.JAVA));
+        // Walking the objects takes more room than they do.
+        command.addAll(options(2 * cell.input().heap(cell.size())));
+        command.addAll(List.of(
+                "-XX:-AlwaysPreTouch",
                 "-Djol.magicFieldOffset=true",
                 "-Djol.skipHotspotSAAttach=true",
                 "-Djol.skipDynamicAttach=true",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath(cell),
                 Footprint.class.getName(),
-                cluster,
-                subject,
-                String.valueOf(size),
-                keys);
-        try {
-            Process process = command.redirectErrorStream(true).start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            process.waitFor();
-            return output.lines()
-                    .filter(line -> line.startsWith(Footprint.PREFIX))
-                    .mapToDouble(line -> Double.parseDouble(line.substring(Footprint.PREFIX.length())))
-                    .findFirst()
-                    .orElseThrow(() -> new Failure(output));
-        } catch (IOException e) {
-            throw new Failure(e.toString());
-        }
+                cell.cluster(),
+                cell.subject().name(),
+                String.valueOf(cell.size()),
+                cell.input().parameter(cell.size())));
+        String output = Program.run(Path.of(""), command).output();
+        return output.lines()
+                .filter(line -> line.startsWith(Footprint.PREFIX))
+                .mapToDouble(line -> Double.parseDouble(line.substring(Footprint.PREFIX.length())))
+                .findFirst()
+                .orElseThrow(() -> new Failure(output));
     }
 
-    /** Fixed and touched in advance: on a virtual machine, the first touch of a page can cost more than the work. */
-    private static String heap(int size) {
-        return (size <= 10_000 ? 256 : 400 + size / 600) + "m";
+    /**
+     * Returns the options for a heap of some mebibytes, unless the user set one. It is fixed and touched in advance: on
+     * a virtual machine, the first touch of a page can cost more than the work.
+     */
+    List<String> options(long mebibytes) {
+        String heap = Stream.of("-Xmx", "-Xms")
+                .flatMap(flag -> jvmOptions.stream().filter(option -> option.startsWith(flag)))
+                .map(option -> option.substring("-Xmx".length()))
+                .findFirst()
+                .orElse(mebibytes + "m");
+        List<String> options = new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+        if (jvmOptions.stream()
+                .noneMatch(option -> option.matches("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC"))) {
+            options.add("-XX:+UseG1GC");
+        }
+        options.addAll(jvmOptions);
+        return options;
+    }
+
+    /** An earlier library comes first, and so hides the one in the benchmarks' jar. */
+    private static String classPath(Cell cell) {
+        return Stream.of(
+                        cell.library().classes(),
+                        List.of(System.getProperty(CLASS_PATH)),
+                        cell.input().classPath())
+                .flatMap(List::stream)
+                .map(Object::toString)
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -28,6 +28,11 @@ public record Point(String cluster, String subject, String operation, int size, 
         return operation.equals(BYTES);
     }
 
+    /** Returns what its time is that of. */
+    public String unit() {
+        return group().operation(operation).per().unit();
+    }
+
     public Point of(String other) {
         return new Point(cluster, other, operation, size, keys);
     }
@@ -36,7 +41,7 @@ public record Point(String cluster, String subject, String operation, int size, 
         return new Point(cluster, subject, other, size, keys);
     }
 
-    /** Returns the cells that measure some points. Those that are compared come together, so that a machine's drift touches them alike. */
+    /** Returns the cells that measure some points. Those that are compared come together, and so take turns. */
     public static List<Cell> cells(Collection<Point> points) {
         Set<Point> wanted = new LinkedHashSet<>(points);
         Set<Point> timed = new LinkedHashSet<>();
@@ -68,8 +73,8 @@ public record Point(String cluster, String subject, String operation, int size, 
                 group.subject(subject),
                 group.operation(operation),
                 size,
-                keys.description(),
-                keys.toString(),
-                weighs);
+                keys,
+                weighs,
+                Library.current());
     }
 }

@@ -2,22 +2,13 @@ package io.cinnabar.benchmarks.sets;
 
 import io.lacuna.bifurcan.ISet;
 import io.lacuna.bifurcan.Set;
-import io.lacuna.bifurcan.SortedSet;
 import java.util.List;
 
-/** Bifurcan's sets, which are built in their linear, in-place form. */
-record BifurcanSets(ISet<Object> empty) implements SetAdapter<ISet<Object>> {
-    static BifurcanSets hashed() {
-        return new BifurcanSets(new Set<>());
-    }
-
-    static BifurcanSets sorted() {
-        return new BifurcanSets(new SortedSet<>(NATURAL));
-    }
-
+/** Bifurcan's hash set, which is built in its linear, in-place form. */
+final class BifurcanSets implements SetAdapter<ISet<Object>> {
     @Override
     public ISet<Object> build(List<Object> keys) {
-        ISet<Object> set = empty.linear();
+        ISet<Object> set = new Set<>().linear();
         for (Object key : keys) {
             set = set.add(key);
         }

@@ -1,16 +1,10 @@
 package io.cinnabar.benchmarks.sets;
 
 import io.cinnabar.sets.PersistentSet;
-import io.cinnabar.sets.SetRepresentation;
 import java.util.List;
 
 /** Cinnabar's sets. */
 record CinnabarSets(PersistentSet<Object> empty) implements SetAdapter.OfJavaSet<PersistentSet<Object>> {
-    @SuppressWarnings("unchecked")
-    static CinnabarSets of(SetRepresentation representation) {
-        return new CinnabarSets((PersistentSet<Object>) (PersistentSet<?>) representation.<String>empty());
-    }
-
     @Override
     public PersistentSet<Object> build(List<Object> keys) {
         return empty.union(keys);

@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.sets;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,9 +14,13 @@ record JdkSets(Function<Collection<Object>, Set<Object>> copy) implements SetAda
         return new JdkSets(HashSet::new);
     }
 
-    /** The constructor that takes a collection copies a sorted set in linear time too. */
-    static JdkSets sorted() {
-        return new JdkSets(TreeSet::new);
+    /** A sorted set is copied in linear time. */
+    static JdkSets sorted(Comparator<Object> order) {
+        return new JdkSets(keys -> {
+            Set<Object> set = new TreeSet<>(order == NATURAL ? null : order);
+            set.addAll(keys);
+            return set;
+        });
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.sets;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.pcollections.HashTreePSet;
@@ -12,8 +13,8 @@ record PCollectionsSets(Function<List<Object>, PSet<Object>> from) implements Se
         return new PCollectionsSets(HashTreePSet::from);
     }
 
-    static PCollectionsSets sorted() {
-        return new PCollectionsSets(keys -> TreePSet.from(NATURAL, keys));
+    static PCollectionsSets sorted(Comparator<Object> order) {
+        return new PCollectionsSets(keys -> TreePSet.from(order, keys));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.cinnabar.benchmarks.sets;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.organicdesign.fp.collections.BaseSet;
@@ -14,8 +15,8 @@ record PaguroSets(BaseSet<Object> empty) implements SetAdapter.OfJavaSet<BaseSet
         return new PaguroSets(PersistentHashSet.empty());
     }
 
-    static PaguroSets sorted() {
-        return new PaguroSets(PersistentTreeSet.ofComp(NATURAL));
+    static PaguroSets sorted(Comparator<Object> order) {
+        return new PaguroSets(PersistentTreeSet.ofComp(order));
     }
 
     private static BaseSet<Object> edit(

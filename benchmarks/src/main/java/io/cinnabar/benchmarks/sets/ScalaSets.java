@@ -2,6 +2,7 @@ package io.cinnabar.benchmarks.sets;
 
 import io.cinnabar.benchmarks.model.ScalaOrder;
 import io.cinnabar.benchmarks.model.Sink;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import scala.collection.IterableOnce;
@@ -21,10 +22,10 @@ record ScalaSets(Function<IterableOnce<Object>, Set<Object>> from) implements Se
         return new ScalaSets(HashSet::from);
     }
 
-    static ScalaSets sorted() {
-        Ordering<Object> order = ScalaOrder.NATURAL;
+    static ScalaSets sorted(Comparator<Object> order) {
+        Ordering<Object> ordering = ScalaOrder.of(order);
         return new ScalaSets(keys -> {
-            Builder<Object, TreeSet<Object>> builder = TreeSet$.MODULE$.newBuilder(order);
+            Builder<Object, TreeSet<Object>> builder = TreeSet$.MODULE$.newBuilder(ordering);
             builder.addAll(keys);
             return builder.result();
         });
@@ -43,7 +44,7 @@ record ScalaSets(Function<IterableOnce<Object>, Set<Object>> from) implements Se
     @Override
     public void iterate(Set<Object> set, Sink sink) {
         for (Iterator<Object> elements = set.iterator(); elements.hasNext(); ) {
-            sink.value(elements.next());
+            sink.element(elements.next());
         }
     }
 

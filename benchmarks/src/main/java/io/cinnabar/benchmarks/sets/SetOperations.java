@@ -19,9 +19,11 @@ final class SetOperations {
                 CommonOperations.contains(),
                 CommonOperations.with(),
                 CommonOperations.without(),
+                CommonOperations.grow(),
+                CommonOperations.growAscending(),
                 CommonOperations.build(),
                 CommonOperations.iterate(),
-                of("size", "one call", Per.CALL, SetOperations::size),
+                of("size", "one call", Per.CALL, SetOperations::size).onOneContainer(),
                 of("union", "with a set of the same size that has half of its keys", Per.CALL, SetOperations::union),
                 of("intersect", "the same two sets", Per.CALL, SetOperations::intersect),
                 of("difference", "the same two sets", Per.CALL, SetOperations::difference),
@@ -41,7 +43,7 @@ final class SetOperations {
     }
 
     private static <S> Task size(SetAdapter<S> sets, Workload workload) {
-        S set = sets.build(workload.keys());
+        S set = workload.container(sets);
         return sink -> sink.number(sets.size(set));
     }
 

@@ -3,20 +3,21 @@ package io.cinnabar.benchmarks.sets;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * Vavr's sets. The intersection and difference of its tree set filter one side, because its own methods throw a {@code
- * ClassCastException} from inside the tree on some large sets, such as Debian's American word list.
+ * Vavr's sets. The intersection and difference of its tree set filter one side, because its own methods throw a
+ * {@code ClassCastException} from inside the tree on some large sets, such as Debian's American word list.
  */
 record VavrSets(Function<List<Object>, Set<Object>> from) implements SetAdapter<Set<Object>> {
     static VavrSets hashed() {
         return new VavrSets(HashSet::ofAll);
     }
 
-    static VavrSets sorted() {
-        return new VavrSets(keys -> TreeSet.ofAll(NATURAL, keys));
+    static VavrSets sorted(Comparator<Object> order) {
+        return new VavrSets(keys -> TreeSet.ofAll(order, keys));
     }
 
     @Override

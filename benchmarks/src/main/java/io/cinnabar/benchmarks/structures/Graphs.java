@@ -52,7 +52,7 @@ interface Graphs<G> extends Adapter<G> {
     }
 
     private static <G> Task searching(Graphs<G> graphs, Workload workload) {
-        G graph = graphs.build(workload.keys());
+        G graph = workload.container(graphs);
         return sink -> sink.number(graphs.strongComponents(graph));
     }
 

@@ -48,7 +48,7 @@ interface Partitions<P> extends Adapter<P> {
 
     private static <P> Task querying(Partitions<P> partitions, Workload workload) {
         List<Object> keys = workload.keyCopies();
-        P partition = partitions.build(workload.keys());
+        P partition = workload.container(partitions);
         return workload.numbersBelow(keys.size())
                 .each((sink, i) ->
                         sink.flag(partitions.areEquivalent(partition, keys.get(i), keys.get(keys.size() - 1 - i))));

@@ -54,7 +54,7 @@ interface SpatialIndexes<T> extends Adapter<T> {
     }
 
     private static <T> Task querying(SpatialIndexes<T> indexes, Workload workload) {
-        T index = indexes.build(workload.keys());
+        T index = workload.container(indexes);
         return workload.pairsBelow((int) Math.sqrt(workload.size()))
                 .each((sink, place) -> sink.number(indexes.intersecting(index, place >>> 16, place & 0xFFFF, 2)));
     }

@@ -34,7 +34,7 @@ final class Stores implements IndexedAdapter<Stores.Heap> {
 
     @Override
     public void iterate(Heap heap, Sink sink) {
-        heap.refs().forEach(ref -> sink.value(heap.store().get(ref)));
+        heap.refs().forEach(ref -> sink.element(heap.store().get(ref)));
     }
 
     @Override

@@ -1,8 +1,18 @@
 'use strict';
-
-// Text from the results reaches the page as text nodes alone, and the charts draw their tooltips without HTML.
+// Draws what Page.java decided. Its text reaches the page as text nodes alone, and tooltips are drawn without HTML.
 const COLOURS = ['#c0392b', '#0072b2', '#009e73', '#e69f00', '#8e44ad', '#555555', '#56b4e9', '#8c564b', '#e377c2',
   '#999900', '#003f5c', '#aaaaaa'];
+const ROLE_COLOURS = {
+  DEFAULT: '#c0392b', ALTERNATIVE: '#e59a90', EARLIER: '#e69f00', PEER: '#0072b2', REFERENCE: '#aaaaaa',
+};
+
+// Five markers and four dashes make twenty kinds of line, without the help of colour.
+const MARKERS = ['M0 5A5 5 0 1 0 10 5A5 5 0 1 0 0 5Z', 'M0 0H10V10H0Z', 'M5 0L10 10H0Z', 'M5 0L10 5L5 10L0 5Z',
+  'M0 0H10L5 10Z'];
+const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3]];
+const styleOf = index => ({
+  colour: COLOURS[index % COLOURS.length], marker: MARKERS[index % MARKERS.length], dash: DASHES[index % DASHES.length],
+});
 
 function add(parent, tag, text, className) {
   const child = parent.appendChild(document.createElement(tag));
@@ -11,26 +21,52 @@ function add(parent, tag, text, className) {
   return child;
 }
 
-function groupBy(items, keyOf) {
-  const groups = new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key).push(item);
-  }
-  return groups;
+function addSvg(parent, tag, attributes) {
+  const child = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', tag));
+  Object.entries(attributes).forEach(([name, value]) => child.setAttribute(name, value));
+  return child;
 }
 
-const number = value => Number(value.toPrecision(3)).toLocaleString('en');
+const whole = value => value.toLocaleString('en');
 
 function time(nanos) {
   const unit = Math.max(0, Math.min(3, Math.floor(Math.log10(nanos) / 3)));
-  return `${number(nanos / 1000 ** unit)} ${['ns', 'µs', 'ms', 's'][unit]}`;
+  return `${whole(Number((nanos / 1000 ** unit).toPrecision(3)))} ${['ns', 'us', 'ms', 's'][unit]}`;
 }
 
-function errorBars(name, colour, points) {
+function draw(figure, height, option) {
+  const element = add(figure, 'div', undefined, 'chart');
+  element.style.height = `${height}px`;
+  const chart = echarts.init(element, null, { renderer: 'svg' });
+  chart.setOption({ animation: false, ...option });
+  new ResizeObserver(() => chart.resize()).observe(element);
+}
+
+// A bar's length is in proportion to its time. One that would flatten the rest ends in an arrow at the edge.
+function drawBars(figure, points) {
+  const times = points.map(point => point.field.value).sort((a, b) => a - b);
+  const edge = times.findLast(value => value <= 12 * times[Math.floor((times.length - 1) / 3)]);
+  const label = ({ value, text, detail, mark }) =>
+    `${value > edge ? '▶ ' : ''}${text} ${mark === '?' ? 'inconclusive' : `${detail} ${mark}`}`;
+  draw(figure, 22 * points.length + 8, {
+    grid: { left: 200, right: 140, top: 4, bottom: 4 },
+    xAxis: { type: 'value', show: false, max: edge },
+    yAxis: {
+      type: 'category', inverse: true, data: points.map(point => point.row.label), axisTick: { show: false },
+      axisLabel: { interval: 0, fontSize: 11, color: '#222' },
+    },
+    series: [{
+      type: 'bar', silent: true, clip: false, barWidth: 14,
+      label: { show: true, position: 'right', fontSize: 11, formatter: item => label(points[item.dataIndex].field) },
+      data: points.map(({ row, field }) =>
+        ({ value: Math.min(field.value, edge), itemStyle: { color: ROLE_COLOURS[row.role] } })),
+    }],
+  });
+}
+
+function errorBars(colour, data) {
   return {
-    name, type: 'custom', data: points, encode: { x: 0, y: 1 }, silent: true, clip: true, itemStyle: { color: colour },
+    type: 'custom', data, encode: { x: 0, y: 1 }, silent: true, clip: true,
     renderItem(unused, api) {
       const [x, low] = api.coord([api.value(0), api.value(2)]);
       const high = api.coord([api.value(0), api.value(3)])[1];
@@ -40,33 +76,58 @@ function errorBars(name, colour, points) {
   };
 }
 
-function drawChart(element, operation, cells, subjects) {
-  const series = [...groupBy(cells, cell => cell.subject)].flatMap(([name, own]) => {
-    const colour = COLOURS[subjects.indexOf(name) % COLOURS.length];
+function drawLines(figure, points, labels) {
+  const shown = labels.filter(label => points.some(point => point.row.label === label));
+  const series = shown.flatMap(name => {
+    const { colour, marker, dash } = styleOf(labels.indexOf(name));
     // A logarithmic axis has no 0, so a margin as large as its mean is cut short.
-    const points = own.sort((a, b) => a.size - b.size).map(({ size, time: { nanos, margin } }) =>
-      [size, nanos, Math.max(nanos - margin, nanos / 100), nanos + margin]);
-    return [{ name, type: 'line', data: points, symbolSize: 7, color: colour }, errorBars(name, colour, points)];
+    const data = points.filter(point => point.row.label === name).map(({ size, field: { value, margin } }) =>
+      [size, value, Math.max(value - margin, value / 100), value + margin]);
+    return [{
+      name, type: 'line', data, color: colour, symbol: `path://${marker}`, symbolSize: 9,
+      lineStyle: { type: dash.length ? dash : 'solid' },
+    }, errorBars(colour, data)];
   });
-  const sizes = cells.map(cell => cell.size);
-  const chart = echarts.init(element, null, { renderer: 'svg' });
-  chart.setOption({
-    animation: false,
-    title: { text: operation, textStyle: { fontSize: 14 } },
-    legend: { bottom: 0, itemGap: 6, itemWidth: 14, textStyle: { fontSize: 11 } },
-    grid: { left: 58, right: 32, top: 36, bottom: 62 + 9 * subjects.length / 2 },
+  const sizes = points.map(point => point.size);
+  draw(figure, 300, {
+    grid: { left: 58, right: 40, top: 12, bottom: 44 },
     tooltip: {
       renderMode: 'richText', confine: true,
-      formatter: ({ seriesName, value }) => `${seriesName}\n${time(value[1])} at ${value[0].toLocaleString('en')}`,
+      formatter: ({ seriesName, value }) => `${seriesName}\n${time(value[1])} at ${whole(value[0])}`,
     },
     xAxis: {
       type: 'log', name: 'elements', nameLocation: 'middle', nameGap: 24, axisLabel: { hideOverlap: true },
-      min: 10 ** Math.ceil(Math.log10(Math.min(...sizes)) - 1), max: 10 ** Math.floor(Math.log10(Math.max(...sizes)) + 1),
+      min: 10 ** Math.floor(Math.log10(Math.min(...sizes))), max: 10 ** Math.ceil(Math.log10(Math.max(...sizes))),
     },
     yAxis: { type: 'log', axisLabel: { formatter: time } },
     series,
   });
-  new ResizeObserver(() => chart.resize()).observe(element);
+  const legend = add(figure, 'div', undefined, 'legend');
+  for (const name of shown) {
+    const { colour, marker, dash } = styleOf(labels.indexOf(name));
+    const entry = add(legend, 'span');
+    const sample = addSvg(entry, 'svg', { width: 46, height: 10 });
+    addSvg(sample, 'path', { d: 'M0 5H46', stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dash.join(' ') });
+    addSvg(sample, 'path', { d: marker, fill: colour, transform: 'translate(18)' });
+    entry.append(name);
+  }
+}
+
+function addCharts(parent, sheets) {
+  const points = sheets.flatMap(({ size, headings, rows }) => headings.flatMap((heading, column) =>
+    rows.map(row => ({ size, heading, row, field: row.fields[column] })))).filter(point => point.field.value !== null);
+  const labels = [...new Set(points.map(point => point.row.label))];
+  const charts = add(parent, 'div', undefined, 'charts');
+  const operations = [...new Set(points.map(point => point.heading.operation))];
+  // All the figures come first, so that each has its final width when it is drawn.
+  operations.map(() => add(charts, 'figure')).forEach((figure, index) => {
+    const own = points.filter(point => point.heading.operation === operations[index]);
+    const hasOneSize = own.every(point => point.size === own[0].size);
+    add(add(figure, 'figcaption', `${operations[index]} `), 'small',
+      `time of ${own[0].heading.per}${hasOneSize ? `, at size ${whole(own[0].size)}` : ''}`);
+    if (hasOneSize) drawBars(figure, own);
+    else drawLines(figure, own, labels);
+  });
 }
 
 function makeSortable(table, heading, column) {
@@ -77,69 +138,52 @@ function makeSortable(table, heading, column) {
     const body = table.tBodies[0];
     body.append(...[...body.rows].sort((a, b) => {
       const [left, right] = [a.cells[column].sortKey, b.cells[column].sortKey];
-      if (left === undefined || right === undefined) return (left === undefined) - (right === undefined);
+      if (left === null || right === null) return (left === null) - (right === null);
       return sign * (column === 0 ? left.localeCompare(right) : left - right);
     }));
   });
 }
 
-function addTable(parent, size, cells, memory) {
+function addTable(parent, { size, headings, rows, ratios }) {
   const table = add(add(parent, 'div', undefined, 'scroll'), 'table');
-  add(table, 'caption', `${size.toLocaleString('en')} elements`);
-  const operations = [...groupBy(cells, cell => cell.operation).keys()];
+  add(table, 'caption', `Size ${whole(size)}`);
   const head = add(add(table, 'thead'), 'tr');
-  ['Type', ...operations, 'bytes an element'].forEach((name, column) => {
-    const heading = add(head, 'th');
-    add(heading, 'button', name);
-    makeSortable(table, heading, column);
+  [{ operation: 'Type' }, ...headings, { operation: 'bytes', per: 'an element' }].forEach((heading, column) => {
+    const cell = add(head, 'th');
+    add(cell, 'button', heading.operation);
+    add(cell, 'small', heading.per);
+    makeSortable(table, cell, column);
   });
   const body = add(table, 'tbody');
-  const ranked = [];
-  for (const [subject, own] of groupBy(cells, cell => cell.subject)) {
+  for (const { label, fields } of rows) {
     const row = add(body, 'tr');
-    const isReference = own[0].role === 'REFERENCE';
-    if (!isReference) ranked.push(row);
-    add(row, 'td', isReference ? `(${subject})` : subject).sortKey = subject;
-    for (const operation of operations) {
-      const cell = own.find(each => each.operation === operation);
-      const field = add(row, 'td', !cell ? '–' : cell.time ? time(cell.time.nanos) : cell.failure ? 'failed' : 'skipped');
-      if (cell?.failure) field.title = cell.failure;
-      if (cell?.time) add(field, 'small', ` ±${Math.ceil(100 * cell.time.margin / cell.time.nanos)}%`);
-      field.sortKey = cell?.time?.nanos;
+    add(row, 'td', label).sortKey = label.replace('(', '');
+    for (const { value, text, detail, mark } of fields) {
+      const cell = add(row, 'td', `${text} ${mark}`.trim(), { '*': 'best', '=': 'tied' }[mark]);
+      add(cell, 'small', mark === '?' ? `${detail} inconclusive` : detail);
+      cell.sortKey = value;
     }
-    const bytes = memory.find(each => each.subject === subject && each.size === size)?.bytesPerElement;
-    add(row, 'td', bytes === undefined ? '–' : number(bytes)).sortKey = bytes;
   }
-  for (let column = 1; column < head.cells.length; column++) {
-    const fields = ranked.map(row => row.cells[column]).filter(field => field.sortKey !== undefined);
-    const least = Math.min(...fields.map(field => field.sortKey));
-    fields.filter(field => fields.length > 1 && field.sortKey === least).forEach(field => field.className = 'best');
-  }
-}
-
-// Runs of one cluster, with the same keys on the same machine, share their charts. Of two equal cells the later counts.
-function addSection(parent, runs) {
-  const { cluster, keys, machine } = runs[0];
-  add(parent, 'h2', `${cluster}: ${keys}`);
-  const when = [...new Set(runs.map(run => `${run.effort} run of ${run.started.slice(0, 10)}`
-    + (run.complete ? '' : ', which ended early')))].join('; ');
-  add(parent, 'p', `${machine.processor}, ${machine.cores} cores, ${machine.system}, ${machine.jvm}; ${when}`, 'note');
-  const cells = [...groupBy(runs.flatMap(run => run.cells), cell => JSON.stringify([cell.subject, cell.operation, cell.size]))
-    .values()].map(same => same.at(-1));
-  for (const [title, own] of groupBy(cells, cell => cell.group)) {
-    add(parent, 'h3', title);
-    const subjects = [...new Set(own.map(cell => cell.subject))];
-    const charts = add(parent, 'div', undefined, 'charts');
-    for (const [operation, timed] of groupBy(own.filter(cell => cell.time), cell => cell.operation)) {
-      drawChart(add(charts, 'div', undefined, 'chart'), operation, timed, subjects);
-    }
-    for (const [size, same] of [...groupBy(own, cell => cell.size)].sort((a, b) => a[0] - b[0])) {
-      addTable(parent, size, same, runs.flatMap(run => run.memory).reverse());
+  const foot = add(table, 'tfoot');
+  for (const { label, figures } of ratios) {
+    const row = add(foot, 'tr');
+    add(row, 'td', label);
+    for (const figure of figures) {
+      if (figure === 'inconclusive') add(add(row, 'td'), 'small', figure);
+      else add(row, 'td', figure);
     }
   }
 }
 
-const { runs } = JSON.parse(document.getElementById('results').textContent);
-for (const same of groupBy(runs, run => JSON.stringify([run.cluster, run.keys, run.machine])).values()) {
-  addSection(document.querySelector('main'), same);
+const page = JSON.parse(document.getElementById('results').textContent);
+const main = document.querySelector('main');
+if (page.conclusion) add(main, 'pre', page.conclusion);
+for (const section of page.sections) {
+  add(main, 'h2', section.title);
+  add(main, 'p', section.note, 'note');
+  for (const part of section.parts) {
+    add(main, 'h3', part.title);
+    addCharts(main, part.sheets);
+    part.sheets.forEach(sheet => addTable(main, sheet));
+  }
 }

@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.claims;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cinnabar.benchmarks.model.Names;
 import io.cinnabar.benchmarks.model.Role;
@@ -15,6 +16,10 @@ import org.junit.jupiter.api.Test;
 class ClaimsTest {
     /** Judges a claim on made-up times, with margins of 1%. */
     private static Claim.Finding judge(String id, ToDoubleFunction<Point> nanos) {
+        return judge(id, 0.01, nanos);
+    }
+
+    private static Claim.Finding judge(String id, double margin, ToDoubleFunction<Point> nanos) {
         Claim claim = Names.find("claim", id, Claims.all(), Claim::id);
         return claim.judge(new ResultSet(claim.points().stream()
                 .map(point -> new Results(
@@ -23,6 +28,8 @@ class ClaimsTest {
                         "quick",
                         "",
                         Machine.current(),
+                        null,
+                        null,
                         true,
                         List.of(new Results.Entry(
                                 "",
@@ -30,7 +37,8 @@ class ClaimsTest {
                                 Role.DEFAULT,
                                 point.operation(),
                                 point.size(),
-                                new Results.Time(nanos.applyAsDouble(point), nanos.applyAsDouble(point) / 100, 64),
+                                null,
+                                Results.Time.of(nanos.applyAsDouble(point), nanos.applyAsDouble(point) * margin, 64),
                                 null)),
                         point.isBytes()
                                 ? List.of(new Results.Memory(point.subject(), point.size(), nanos.applyAsDouble(point)))
@@ -44,8 +52,8 @@ class ClaimsTest {
         assertEquals(
                 new Claim.Finding(
                         Verdict.HOLDS,
-                        List.of(
-                                "get, ConsList over RaList, by size: 0.10 at 10, 10.0 at 1,000, 1,000 at 100,000; crossover near 100")),
+                        List.of("get, ConsList over RaList, by size: 0.10 at 10, 10.0 at 1,000, 1,000 at 100,000;"
+                                + " crossover near 100")),
                 finding);
         assertEquals(Verdict.TOO_CLOSE, judge("ra-list-index", point -> 100).verdict());
         assertEquals(
@@ -55,6 +63,13 @@ class ClaimsTest {
         assertEquals(
                 Verdict.NOT_MEASURED,
                 Claims.all().get(0).judge(new ResultSet(List.of())).verdict());
+    }
+
+    @Test
+    void noiseIsNoTie() {
+        Claim.Finding finding = judge("ra-list-index", 1.66, point -> 100);
+        assertEquals(Verdict.INCONCLUSIVE, finding.verdict());
+        assertTrue(finding.evidence().get(0).contains("inconclusive at 1,000"));
     }
 
     @Test

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,8 @@ class ReportTest {
             "quick",
             "2026-01-01T00:00:00Z",
             new Machine("Chip", 2, "System", "VM"),
+            "abc1234",
+            null,
             true,
             List.of(cell("BTreeSet", 10, 90), cell("OrdListSet", 10, 1200), cell("HashTrieSet", 10, 88)),
             List.of(
@@ -39,12 +43,21 @@ class ReportTest {
                     new Results.Memory("OrdListSet", 10, 24),
                     new Results.Memory("HashTrieSet", 10, 19)));
 
+    private static final Advice ADVICE = new Advice(String.class, Set.of(), Set.of("MutableArray"));
+
     @TempDir
     Path folder;
 
     private static Results.Entry cell(String subject, int size, double nanos) {
         return new Results.Entry(
-                "Sets", subject, Role.ALTERNATIVE, "mix with=1", size, new Results.Time(nanos, 2, 64), null);
+                "Sets",
+                subject,
+                Role.ALTERNATIVE,
+                "mix with=1",
+                size,
+                "a step",
+                new Results.Time(nanos, 2, 64, List.of(nanos - 2, nanos + 2)),
+                null);
     }
 
     @Test
@@ -62,7 +75,7 @@ class ReportTest {
                 "(?s).+|[1]|no formatVersion",
                 "(?s)\"memory.*||truncated",
                 "Version\":1|Version\":2|format version 2",
-                "\"size\":10,\"time|\"time|damaged at $.runs[0].cells[0]",
+                "\"size\":10,\"per|\"per|damaged at $.runs[0].cells[0]",
                 "\"machine\":\\{.*?},||a part of a run is missing"
             })
     void aBadFileIsExplained(String pattern, String replacement, String message) throws IOException {
@@ -76,14 +89,54 @@ class ReportTest {
 
     @Test
     void adviceNamesTheSmallestOfTheFastest() {
-        assertThat(Advice.render(RUN, "String"))
+        assertThat(ADVICE.render(RUN))
                 .containsSubsequence(
                         "1. HashTrieSet",
                         "2. BTreeSet",
                         "3. OrdListSet",
+                        "import io.cinnabar.sets.BTreeSet;",
                         "BTreeSet<String> set = BTreeSet.empty();",
                         "cinnabar-sets",
                         "<version>" + Cinnabar.version());
+    }
+
+    @Test
+    void aMutableTypeIsAdvisedOnlyIfItCompetes() {
+        Function<Role, String> advice = role -> ADVICE.render(RUN.with(
+                true,
+                List.of(
+                        cell("VersionArray", 10, 90),
+                        new Results.Entry(
+                                "Arrays",
+                                "MutableArray",
+                                role,
+                                "mix with=1",
+                                10,
+                                "a step",
+                                Results.Time.of(9, 0, 64),
+                                null)),
+                List.of()));
+        assertThat(advice.apply(Role.REFERENCE)).contains("(MutableArray)", "1. VersionArray", "Use VersionArray");
+        assertThat(advice.apply(Role.ALTERNATIVE)).contains("Use MutableArray", "in place, by set");
+    }
+
+    @Test
+    void noiseGivesNoAdvice() {
+        Results noisy = RUN.with(true, List.of(cell("BTreeSet", 10, 3), cell("HashTrieSet", 10, 4)), List.of());
+        assertThat(ADVICE.render(noisy)).contains("inconclusive").doesNotContain("Use ");
+    }
+
+    @Test
+    void whatTheFirstReleaseStoredOpensWhole() {
+        ResultSet stored = ResultSet.read(Path.of("src/test/resources/results-0.1.0.json"));
+        Results run = stored.runs().get(0);
+        assertEquals(
+                Results.Time.of(22.89341865927656, 0.8900603022486632, 64),
+                run.cells().get(0).time());
+        assertThat(run.cells()).extracting(Results.Entry::unit).contains("a call", "an element");
+        assertThat(run.memory()).isNotEmpty();
+        assertThat(Tables.render(run)).contains("22.9 ±4%");
+        assertThat(HtmlReport.render(stored)).contains("22.9 ns");
     }
 
     @Test
@@ -93,12 +146,16 @@ class ReportTest {
                 .filter(Files::isExecutable)
                 .findFirst();
         assumeTrue(browser.isPresent(), "Chromium is not installed");
-        Path page =
-                Files.writeString(folder.resolve("page.html"), HtmlReport.render(new ResultSet(List.of(RUN))) + """
+        Path page = Files.writeString(
+                folder.resolve("page.html"),
+                HtmlReport.render(new ResultSet(List.of(RUN)).concluding("Use <b id=x>")) + """
 <script>
 document.querySelectorAll('th button')[1].click();
 document.title = [document.querySelectorAll('.chart svg').length, document.querySelectorAll('#x').length,
-  document.querySelector('h2').textContent.endsWith('$1.txt'), ...[...document.querySelectorAll('td:first-child')].map(td => td.textContent)];
+  document.querySelector('h2').textContent.endsWith('$1.txt'), document.querySelector('pre').textContent.length,
+  document.querySelectorAll('.best').length, document.querySelectorAll('.tied').length,
+  document.querySelector('figcaption small').textContent,
+  ...[...document.querySelectorAll('td:first-child')].map(td => td.textContent)];
 </script>""");
         List<String> command = new ArrayList<>(List.of(
                 browser.get().toString(),
@@ -116,6 +173,7 @@ document.title = [document.querySelectorAll('.chart svg').length, document.query
         String shown = new String(process.getInputStream().readAllBytes(), UTF_8);
         process.waitFor();
         assertEquals(
-                "1,0,true,HashTrieSet,BTreeSet,OrdListSet", StringUtils.substringBetween(shown, "<title>", "</title>"));
+                "1,0,true,12,1,2,time of a step, at size 10,HashTrieSet,BTreeSet,OrdListSet",
+                StringUtils.substringBetween(shown, "<title>", "</title>"));
     }
 }

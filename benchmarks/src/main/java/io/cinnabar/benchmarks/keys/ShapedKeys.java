@@ -1,5 +1,7 @@
-package io.cinnabar.benchmarks.model;
+package io.cinnabar.benchmarks.keys;
 
+import io.cinnabar.benchmarks.model.KeySource;
+import io.cinnabar.benchmarks.model.Workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,8 +24,8 @@ public enum ShapedKeys implements KeySource {
     RUNS;
 
     @Override
-    public Workload workload(int size) {
-        Random random = new Random(1);
+    public Workload workload(int size, int number) {
+        Random random = new Random(1 + number);
         List<int[]> blocks = new ArrayList<>();
         for (int count = 0, next = 0; count < 2 * size; ) {
             int[] block = block(random, next);
@@ -36,7 +38,7 @@ public enum ShapedKeys implements KeySource {
                 .flatMapToInt(IntStream::of)
                 .<Object>mapToObj(key -> key)
                 .toList();
-        return new Workload(keys.subList(0, size), keys.subList(size, 2 * size));
+        return Workload.ofHalves(keys, size);
     }
 
     @Override

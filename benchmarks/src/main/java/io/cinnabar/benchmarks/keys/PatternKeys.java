@@ -1,5 +1,7 @@
-package io.cinnabar.benchmarks.model;
+package io.cinnabar.benchmarks.keys;
 
+import io.cinnabar.benchmarks.model.KeySource;
+import io.cinnabar.benchmarks.model.Workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,16 +24,16 @@ public record PatternKeys(int run, int period) implements KeySource {
     }
 
     @Override
-    public Workload workload(int size) {
+    public Workload workload(int size, int number) {
         List<Integer> starts = IntStream.range(0, 2 * size / run + 1)
                 .mapToObj(i -> i * period)
                 .collect(Collectors.toCollection(ArrayList::new));
-        Collections.shuffle(starts, new Random(1));
+        Collections.shuffle(starts, new Random(1 + number));
         List<Object> keys = starts.stream()
                 .flatMapToInt(start -> IntStream.range(start, start + run))
                 .<Object>mapToObj(key -> key)
                 .toList();
-        return new Workload(keys.subList(0, size), keys.subList(size, 2 * size));
+        return Workload.ofHalves(keys, size);
     }
 
     @Override
