@@ -16,14 +16,18 @@ import io.cinnabar.lists.algorithms.Folds;
 import io.cinnabar.lists.algorithms.Permutations;
 import io.cinnabar.lists.algorithms.Rearranging;
 import io.cinnabar.lists.algorithms.SortedRuns;
+import io.cinnabar.lists.diff.Patching;
 import java.io.Serial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.RandomAccess;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -48,6 +52,9 @@ public abstract class AbstractPersistentList<
         extends AbstractSequence<E, T> {
     @Serial
     private static final long serialVersionUID = 1;
+
+    /** Copying a run of fewer elements than this costs less than cutting and joining around it. */
+    private static final int WORTH_SHARING = 64;
 
     AbstractPersistentList() {}
 
@@ -142,6 +149,14 @@ public abstract class AbstractPersistentList<
     }
 
     @Override
+    public final S adjust(int index, Function<? super E, ? extends E> change) {
+        requireNonNull(change, "change");
+        E old = get(index);
+        E accepted = accept(Errors.checkResult(change.apply(old), old));
+        return narrow(isSame(old, accepted) ? plain() : replace(index, accepted));
+    }
+
+    @Override
     public final S withInserted(int index, E element) {
         return narrow(splice(checkPosition(index), index, new Object[] {accept(element)}));
     }
@@ -149,6 +164,44 @@ public abstract class AbstractPersistentList<
     @Override
     public final T withoutIndex(int index) {
         return splice(Objects.checkIndex(index, size()), index + 1, Slots.NONE);
+    }
+
+    @Override
+    public final T withSpliced(int from, int to, Iterable<? extends E> elements) {
+        Objects.checkFromToIndex(from, to, size());
+        if (elements instanceof AbstractSequence<?, ?> list
+                && list.getClass() == plain().getClass()
+                && list.size() > WORTH_SHARING
+                && list.size() != to - from) {
+            return join(range(0, from), join(adopt(list), range(to, size())));
+        }
+        return spliced(from, to, acceptAll(elements));
+    }
+
+    @Override
+    public final ListDiff<E> diff(List<? extends E> later) {
+        return ListDiff.between(this, later);
+    }
+
+    @Override
+    public final T withChanges(Iterable<ListChange<E>> changes) {
+        ListDiff<E> diff = ListDiff.copyOf(changes);
+        if (diff.isEmpty()) {
+            return plain();
+        }
+        int from = Math.min(size(), diff.get(0).from());
+        int to = Math.min(size(), diff.get(diff.size() - 1).to());
+        if (!(this instanceof RandomAccess) || (to - from) / diff.size() < WORTH_SHARING) {
+            List<Object> stretch = Arrays.asList(range(from, to).toArray());
+            return spliced(from, to, acceptAll(Patching.patched(diff, stretch, from, size())));
+        }
+        diff.forEach(change -> Patching.checkFit(change, this));
+        AbstractPersistentList<E, T, T> result = plain();
+        for (ListChange<E> change : diff) {
+            int at = change.laterFrom();
+            result = result.spliced(at, at + change.before().size(), acceptAll(change.after()));
+        }
+        return result.plain();
     }
 
     @Override
@@ -256,6 +309,26 @@ public abstract class AbstractPersistentList<
     }
 
     @Override
+    public final T takeLast(int count) {
+        return drop(startOfLast(count));
+    }
+
+    @Override
+    public final T dropLast(int count) {
+        return take(startOfLast(count));
+    }
+
+    @Override
+    public final T takeLastWhile(Predicate<? super E> test) {
+        return takeLast(countLastWhile(test));
+    }
+
+    @Override
+    public final T dropLastWhile(Predicate<? super E> test) {
+        return dropLast(countLastWhile(test));
+    }
+
+    @Override
     public final Cut<T> splitAt(int count) {
         return new Cut<>(take(count), drop(count));
     }
@@ -268,6 +341,24 @@ public abstract class AbstractPersistentList<
     @Override
     public PersistentList<S> chunk(int length) {
         return loadResults(Rearranging.chunks(toArray(), length, piece -> narrow(load(piece))));
+    }
+
+    @Override
+    public final Stream<S> windows(int length) {
+        return windows(length, 1);
+    }
+
+    @Override
+    public final Stream<S> windows(int length, int step) {
+        Validate.isTrue(length > 0, "the length of a window must be positive, not %d", length);
+        Validate.isTrue(step > 0, "the step between windows must be positive, not %d", step);
+        IntStream starts = IntStream.range(0, length > size() ? 0 : (size() - length) / step + 1)
+                .map(i -> i * step);
+        if (this instanceof RandomAccess) {
+            return starts.mapToObj(from -> narrow(range(from, from + length)));
+        }
+        Object[] elements = toArray();
+        return starts.mapToObj(from -> narrow(load(Slots.range(elements, from, from + length))));
     }
 
     @Override
@@ -450,6 +541,30 @@ public abstract class AbstractPersistentList<
     /** Returns the list of some of this one's elements. */
     private T selected(Object[] elements) {
         return elements.length == size() ? plain() : loadAll(elements);
+    }
+
+    /** Returns this list with accepted elements in place of a range, or as it is if they are the range's own. */
+    private T spliced(int from, int to, Object[] inserted) {
+        boolean same = inserted.length == to - from
+                && (from == to
+                        || (isSame(elementAt(from), Elements.cast(inserted[0]))
+                                && range(from, to).hasExactly(inserted)));
+        return same ? plain() : splice(from, to, inserted);
+    }
+
+    private int startOfLast(int count) {
+        Validate.isTrue(count >= 0, "the count must not be negative, as %d is", count);
+        return Math.max(0, size() - count);
+    }
+
+    private int countLastWhile(Predicate<? super E> test) {
+        requireNonNull(test, "test");
+        ListIterator<E> backwards = listIterator(size());
+        int count = 0;
+        while (backwards.hasPrevious() && test.test(backwards.previous())) {
+            count++;
+        }
+        return count;
     }
 
     private S behind(T front) {

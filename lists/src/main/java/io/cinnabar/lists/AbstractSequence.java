@@ -71,7 +71,7 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
         return splice(index, index + 1, new Object[] {element});
     }
 
-    /** Takes out at most one element, and puts in at most one. */
+    /** Puts elements in place of a range. One of the two is not empty. It may keep the array. */
     T splice(int from, int to, Object[] inserted) {
         return suffix(to).prepend(inserted).prepend(front(from));
     }
@@ -216,7 +216,7 @@ public abstract class AbstractSequence<E, T extends AbstractSequence<E, T>> impl
     final boolean beginsWith(List<?> prefix) {
         Stretch other = prefix instanceof AbstractSequence<?, ?> ours ? ours.longStretch() : null;
         Stretch own = other == null ? null : stretch();
-        return own == null || other == null
+        return (own == null || other == null)
                 ? Sequences.match(iterator(), prefix.iterator(), prefix.size())
                 : StretchMatch.startsWith(
                         own, other, () -> Sequences.match(iterator(), prefix.iterator(), prefix.size()));

@@ -111,7 +111,7 @@ public final class Cord<E> extends AbstractPersistentList<E, Cord<E>, Cord<E>> {
 
     @Override
     Cord<E> splice(int from, int to, Object[] inserted) {
-        return join(join(prefix(from), load(inserted)), suffix(to));
+        return join(join(prefix(from), loadAll(inserted)), suffix(to));
     }
 
     @Override

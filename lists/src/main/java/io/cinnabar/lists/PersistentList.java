@@ -127,6 +127,13 @@ public interface PersistentList<E> extends ReadOnlyList<E> {
     PersistentList<E> withReplaced(int index, E element);
 
     /**
+     * Effectively O(1). Returns this list with a function's result in place of the element at an index.
+     *
+     * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+     */
+    PersistentList<E> adjust(int index, Function<? super E, ? extends E> change);
+
+    /**
      * O(log n). Returns this list with an element put in before an index, or at the end.
      *
      * @throws IndexOutOfBoundsException unless {@code 0 <= index <= size()}
@@ -139,6 +146,38 @@ public interface PersistentList<E> extends ReadOnlyList<E> {
      * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
      */
     PersistentList<E> withoutIndex(int index);
+
+    /**
+     * O(log n + m). Returns this list with other elements in place of those from {@code from} up to {@code to}. An
+     * empty range inserts them, and no elements delete the range.
+     *
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= size()}
+     */
+    PersistentList<E> withSpliced(int from, int to, Iterable<? extends E> elements);
+
+    /**
+     * Returns the changes on the way from this list to another, comparing by {@code equals}. There are none exactly if
+     * the two are equal.
+     *
+     * <p>Between versions of an {@link RrbList} it skips the nodes that they share, at whatever index, so that k edits
+     * cost about O(k log n). The result is minimal if the lists have at most 2,000 elements together. Longer versions
+     * may keep a shared node where matching it otherwise would give a shorter diff.
+     *
+     * <p>Other lists, with d elements to delete and insert, cost O((n + m)d) at worst, and O(n + m) memory. The result
+     * is minimal if (n + m)d is at most 50 million, or no two elements of a list have one hash, and in practice up to
+     * about 10,000 edits. Beyond that it settles for a longer diff, so that the time is O(n + m) plus a constant.
+     * {@link ListDiff#isMinimal} tells.
+     */
+    ListDiff<E> diff(List<? extends E> later);
+
+    /**
+     * O(k log n + d) for k changes of d elements in all. Returns this list with changes made to it, so that
+     * {@code a.withChanges(a.diff(b))} equals {@code b}. Each applies at its {@code from}, an index of this list, so
+     * any selection from a diff will do. One fits if this list has its {@code before} there.
+     *
+     * @throws IllegalArgumentException if the changes do not ascend, or one does not fit; the message names the first
+     */
+    PersistentList<E> withChanges(Iterable<ListChange<E>> changes);
 
     /** O(log n) for a list of the same class, and otherwise O(m) more. Returns this list followed by other elements. */
     PersistentList<E> concat(Iterable<? extends E> other);
@@ -211,6 +250,27 @@ public interface PersistentList<E> extends ReadOnlyList<E> {
     /** O(n). Returns the elements from the first that fails a test on. */
     PersistentList<E> dropWhile(Predicate<? super E> test);
 
+    /**
+     * O(log n). Returns the last {@code count} elements. Unlike {@link #take}, a count beyond the size takes all.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    PersistentList<E> takeLast(int count);
+
+    /**
+     * O(log n). Returns all but the last {@code count} elements. Unlike {@link #drop}, a count beyond the size drops
+     * all.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    PersistentList<E> dropLast(int count);
+
+    /** O(n). Returns the elements after the last that fails a test. It tests from the end. */
+    PersistentList<E> takeLastWhile(Predicate<? super E> test);
+
+    /** O(n). Returns the elements up to and with the last that fails a test. It tests from the end. */
+    PersistentList<E> dropLastWhile(Predicate<? super E> test);
+
     /** O(log n). Returns both {@link #take} and {@link #drop}. */
     Cut<? extends PersistentList<E>> splitAt(int count);
 
@@ -223,6 +283,21 @@ public interface PersistentList<E> extends ReadOnlyList<E> {
      * @throws IllegalArgumentException unless the length is positive
      */
     PersistentList<? extends PersistentList<E>> chunk(int length);
+
+    /**
+     * O(log n) each. Returns, lazily, every run of a length, from the front. A shorter list has none.
+     *
+     * @throws IllegalArgumentException unless the length is positive
+     */
+    Stream<? extends PersistentList<E>> windows(int length);
+
+    /**
+     * O(log n) each. Returns, lazily, the runs of a length that start at 0 and at each multiple of a step. None is cut
+     * short by the end.
+     *
+     * @throws IllegalArgumentException unless the length and the step are positive
+     */
+    Stream<? extends PersistentList<E>> windows(int length, int step);
 
     /** O(n). Returns the elements in the opposite order. */
     PersistentList<E> reverse();
