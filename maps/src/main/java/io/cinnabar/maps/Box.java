@@ -3,7 +3,7 @@ package io.cinnabar.maps;
 import java.io.Serializable;
 
 /**
- * A rectangle with its edges, parallel to the axes. A bound may be infinite.
+ * A rectangle with its edges, parallel to the axes. A bound may be infinite, and -0.0 is taken as 0.0.
  *
  * @param minX the least x
  * @param maxX the greatest x
@@ -19,6 +19,10 @@ public record Box(double minX, double maxX, double minY, double maxY) implements
     public Box {
         Interval.check("x ", minX, maxX);
         Interval.check("y ", minY, maxY);
+        minX = Interval.unsigned(minX);
+        maxX = Interval.unsigned(maxX);
+        minY = Interval.unsigned(minY);
+        maxY = Interval.unsigned(maxY);
     }
 
     /** Returns the box of one point. */
@@ -57,7 +61,7 @@ public record Box(double minX, double maxX, double minY, double maxY) implements
 
     @Override
     public double measure() {
-        return (maxX - minX) * (maxY - minY);
+        return Interval.times(Interval.length(minX, maxX), Interval.length(minY, maxY));
     }
 
     @Override

@@ -3,7 +3,7 @@ package io.cinnabar.maps;
 import java.io.Serializable;
 
 /**
- * A cuboid with its faces, parallel to the axes. A bound may be infinite.
+ * A cuboid with its faces, parallel to the axes. A bound may be infinite, and -0.0 is taken as 0.0.
  *
  * @param minX the least x
  * @param maxX the greatest x
@@ -23,6 +23,12 @@ public record Box3d(double minX, double maxX, double minY, double maxY, double m
         Interval.check("x ", minX, maxX);
         Interval.check("y ", minY, maxY);
         Interval.check("z ", minZ, maxZ);
+        minX = Interval.unsigned(minX);
+        maxX = Interval.unsigned(maxX);
+        minY = Interval.unsigned(minY);
+        maxY = Interval.unsigned(maxY);
+        minZ = Interval.unsigned(minZ);
+        maxZ = Interval.unsigned(maxZ);
     }
 
     /** Returns the box of one point. */
@@ -69,7 +75,8 @@ public record Box3d(double minX, double maxX, double minY, double maxY, double m
 
     @Override
     public double measure() {
-        return (maxX - minX) * (maxY - minY) * (maxZ - minZ);
+        return Interval.times(
+                Interval.times(Interval.length(minX, maxX), Interval.length(minY, maxY)), Interval.length(minZ, maxZ));
     }
 
     @Override

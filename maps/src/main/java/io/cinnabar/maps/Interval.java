@@ -3,7 +3,7 @@ package io.cinnabar.maps;
 import java.io.Serializable;
 
 /**
- * The numbers from one to another, both included. An end may be infinite.
+ * The numbers from one to another, both included. An end may be infinite, and -0.0 is taken as 0.0.
  *
  * @param min the lower end
  * @param max the upper end
@@ -16,6 +16,8 @@ public record Interval(double min, double max) implements Region<Interval>, Seri
      */
     public Interval {
         check("", min, max);
+        min = unsigned(min);
+        max = unsigned(max);
     }
 
     /** Returns how far a number lies outside, or 0. */
@@ -40,7 +42,7 @@ public record Interval(double min, double max) implements Region<Interval>, Seri
 
     @Override
     public double measure() {
-        return max - min;
+        return length(min, max);
     }
 
     @Override
@@ -62,5 +64,19 @@ public record Interval(double min, double max) implements Region<Interval>, Seri
 
     static double gap(double min, double max, double point) {
         return point >= min && point <= max ? 0 : Math.max(min - point, point - max);
+    }
+
+    /** Turns -0.0 into 0.0. A record tells the two apart, and no test of place does. */
+    static double unsigned(double bound) {
+        return bound + 0.0;
+    }
+
+    static double length(double min, double max) {
+        return min == max ? 0 : max - min;
+    }
+
+    /** What is flat has no measure, however long it is. */
+    static double times(double left, double right) {
+        return left == 0 || right == 0 ? 0 : left * right;
     }
 }

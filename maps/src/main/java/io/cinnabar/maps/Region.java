@@ -19,12 +19,15 @@ public interface Region<R extends Region<R>> {
     /** Returns a small region that encloses both. */
     R span(R other);
 
-    /** Returns the length, area or volume. */
+    /** Returns the length, area or volume, which may be infinite. */
     double measure();
 
     /** Returns the number of axes, which is at least 1, and the same for all the regions of a tree. */
     int dimensions();
 
-    /** Returns where the middle lies on an axis, counted from 0. */
+    /**
+     * Returns where the middle lies on an axis, counted from 0. Where the region is unbounded that is infinite, or NaN
+     * if it is so both ways.
+     */
     double centre(int axis);
 }

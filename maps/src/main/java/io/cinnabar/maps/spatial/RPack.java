@@ -36,22 +36,21 @@ public final class RPack {
         }
         List<RNode<R>> best = List.of();
         double bestMeasure = 0;
-        double bestSpread = 0;
-        int last = nodes.size() - 1;
+        int bestAxis = 0;
         for (int axis = 0; axis < nodes.get(0).region().dimensions(); axis++) {
             sort(nodes, axis);
             List<RNode<R>> halves = List.of(
                     RNode.branch(nodes.subList(0, nodes.size() / 2)),
                     RNode.branch(nodes.subList(nodes.size() / 2, nodes.size())));
-            double measure =
-                    halves.get(0).region().measure() + halves.get(1).region().measure();
-            // Points on a line have no area, whichever way they are cut.
-            double spread = nodes.get(last).region().centre(axis)
-                    - nodes.get(0).region().centre(axis);
-            if (best.isEmpty() || measure < bestMeasure || (measure == bestMeasure && spread > bestSpread)) {
+            double measure = Places.defined(
+                    halves.get(0).region().measure() + halves.get(1).region().measure());
+            // Points on a line have no area, and unbounded regions an infinite one, whichever way they are cut.
+            if (best.isEmpty()
+                    || measure < bestMeasure
+                    || (measure == bestMeasure && Places.spread(nodes, axis) > Places.spread(nodes, bestAxis))) {
                 best = halves;
                 bestMeasure = measure;
-                bestSpread = spread;
+                bestAxis = axis;
             }
         }
         return best;
@@ -91,18 +90,9 @@ public final class RPack {
         nodes.forEach(node -> placed.add(new Placed<>(node.region().centre(axis), node)));
         placed.sort((left, right) -> Double.compare(left.centre(), right.centre()) != 0
                 ? Double.compare(left.centre(), right.centre())
-                : compareFrom(axis + 1, left.node().region(), right.node().region()));
+                : Places.compareBeside(axis, left.node().region(), right.node().region()));
         for (int i = 0; i < placed.size(); i++) {
             nodes.set(i, placed.get(i).node());
         }
-    }
-
-    /** Breaks a tie, so that the slabs of regions in a line follow that line. */
-    private static <R extends Region<R>> int compareFrom(int axis, R left, R right) {
-        int side = 0;
-        for (int later = axis; side == 0 && later < left.dimensions(); later++) {
-            side = Double.compare(left.centre(later), right.centre(later));
-        }
-        return side;
     }
 }

@@ -69,14 +69,18 @@ public final class RUpdate {
      * Returns the index of the node that a region would enlarge least, and among those the one whose centre is nearest.
      */
     private static <R extends Region<R>> int nearest(List<RNode<R>> nodes, R region) {
+        boolean unbounded = Places.isUnbounded(region);
         int best = 0;
         double bestGrowth = Double.POSITIVE_INFINITY;
         for (int i = 0; i < nodes.size(); i++) {
             R own = nodes.get(i).region();
-            double growth = own.encloses(region) ? 0 : own.span(region).measure() - own.measure();
+            double growth = unbounded
+                    ? misfit(own, region)
+                    : own.encloses(region) ? 0 : Places.defined(own.span(region).measure() - own.measure());
             if (growth < bestGrowth
                     || (growth == bestGrowth
-                            && apart(own, region) < apart(nodes.get(best).region(), region))) {
+                            && Places.apart(own, region)
+                                    < Places.apart(nodes.get(best).region(), region))) {
                 best = i;
                 bestGrowth = growth;
             }
@@ -84,11 +88,11 @@ public final class RUpdate {
         return best;
     }
 
-    private static <R extends Region<R>> double apart(R left, R right) {
-        double sum = 0;
-        for (int axis = 0; axis < left.dimensions(); axis++) {
-            sum += Math.abs(left.centre(axis) - right.centre(axis));
-        }
-        return sum;
+    /**
+     * Stands for the growth, where every measure is infinite. A node that is unbounded in the same ways comes first:
+     * one that mixes upright and level strips encloses them all, and every search has to open it.
+     */
+    private static <R extends Region<R>> int misfit(R node, R region) {
+        return (Places.apart(node, region) < Double.POSITIVE_INFINITY ? 0 : 2) + (node.encloses(region) ? 0 : 1);
     }
 }
