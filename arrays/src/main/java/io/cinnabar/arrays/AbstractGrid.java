@@ -109,7 +109,7 @@ public abstract class AbstractGrid<E, G extends AbstractGrid<E, G>> implements G
 
     @Override
     public final String toString() {
-        return toLists().toString();
+        return Elements.toString(toLists());
     }
 
     /** Returns a cell's place among all of them. */

@@ -7,6 +7,7 @@ import io.cinnabar.arrays.cells.Bisection;
 import io.cinnabar.arrays.cells.Cells;
 import io.cinnabar.core.Folded;
 import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.nodes.Slots;
@@ -16,6 +17,7 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -210,6 +212,11 @@ public final class MutableArray<E> extends AbstractList<E> implements RandomAcce
         return size() != other.size()
                 ? Integer.compare(size(), other.size())
                 : Arrays.compare(cells, other.cells, elements);
+    }
+
+    @Override
+    public boolean containsAll(Collection<?> other) {
+        return Sequences.containsAll(this, other);
     }
 
     @Override

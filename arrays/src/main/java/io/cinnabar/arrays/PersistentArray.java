@@ -89,7 +89,12 @@ public interface PersistentArray<E> extends ReadOnlyList<E> {
     /** O(n + m). Returns this array followed by m other elements. */
     PersistentArray<E> concat(Iterable<? extends E> other);
 
-    /** O(to - from). Returns the elements from one index up to another, as an array of their own. */
+    /**
+     * O(to - from). Returns the elements from one index up to another, as an array of their own.
+     *
+     * @throws IndexOutOfBoundsException if an index is out of bounds, or {@code from > to}: where Mercury gives an
+     *     empty list for a reversed range, this throws, as {@link java.util.List#subList} specifies
+     */
     @Override
     PersistentArray<E> subList(int from, int to);
 

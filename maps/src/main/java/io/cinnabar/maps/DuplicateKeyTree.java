@@ -8,6 +8,7 @@ import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.errors.Instead;
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
@@ -233,7 +234,7 @@ public final class DuplicateKeyTree<K, V> implements PersistentCollection<Map.En
 
     @Override
     public boolean containsAll(Collection<?> other) {
-        return other.stream().allMatch(this::contains);
+        return Compact.standInFor(other).stream().allMatch(this::contains);
     }
 
     @Override

@@ -196,6 +196,18 @@ public final class MutableHashTable<K, V> extends AbstractMap<K, V> implements S
         };
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        // The other is asked about each key, and an old version would walk its log each time.
+        return super.equals(
+                (other instanceof VersionHashTable<?, ?> table && table.size() == size) ? table.copy() : other);
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode();
+    }
+
     private int hash(K key) {
         int hash = equivalence.hash(key);
         // Neighbouring hashes stay in neighbouring buckets. With an XOR, as in HashMap, all of x << 16 | x would share

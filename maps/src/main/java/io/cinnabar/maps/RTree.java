@@ -7,13 +7,14 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.errors.Instead;
+import io.cinnabar.core.iteration.Compact;
+import io.cinnabar.core.keys.Scratch;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
 import io.cinnabar.maps.spatial.RNode;
 import io.cinnabar.maps.spatial.RPack;
 import io.cinnabar.maps.spatial.RSearch;
 import io.cinnabar.maps.spatial.RUpdate;
-import io.cinnabar.sets.PersistentBag;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -29,6 +30,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collector;
@@ -198,12 +200,17 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
 
     @Override
     public boolean containsAll(Collection<?> other) {
-        return other.stream().allMatch(this::contains);
+        return Compact.standInFor(other).stream().allMatch(this::contains);
     }
 
     @Override
     public Iterator<Map.Entry<R, V>> iterator() {
         return RSearch.all(root);
+    }
+
+    @Override
+    public Spliterator<Map.Entry<R, V>> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.IMMUTABLE | Spliterator.NONNULL);
     }
 
     @Override
@@ -220,7 +227,7 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
     public boolean equals(@Nullable Object other) {
         return other instanceof RTree<?, ?> tree
                 && size == tree.size
-                && (root == tree.root || PersistentBag.copyOf(this).equals(PersistentBag.copyOf(tree)));
+                && (root == tree.root || Scratch.haveSameCounts(this::tally, tree::tally));
     }
 
     @Override
@@ -231,6 +238,10 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
     @Override
     public String toString() {
         return Elements.toString(this);
+    }
+
+    private void tally(ObjIntConsumer<Object> counts) {
+        forEach(entry -> counts.accept(entry, 1));
     }
 
     private static <R extends Region<R>> RNode<R> leaf(R region, @Nullable Object value) {

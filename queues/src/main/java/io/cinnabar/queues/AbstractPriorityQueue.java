@@ -2,12 +2,13 @@ package io.cinnabar.queues;
 
 import io.cinnabar.core.errors.Instead;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
+import io.cinnabar.core.keys.Scratch;
 import java.io.Serial;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,11 @@ public abstract class AbstractPriorityQueue<E, P, S extends AbstractPriorityQueu
     private static final long serialVersionUID = 1;
 
     AbstractPriorityQueue() {}
+
+    /** Hands over the entries in any order, each with a number of copies. An entry may come more than once. */
+    void forEachCounted(ObjIntConsumer<Prioritized<E, P>> action) {
+        inAnyOrder().forEach(entry -> action.accept(entry, 1));
+    }
 
     /**
      * O(1). Returns the entry that is served next, which has the least priority.
@@ -71,21 +77,17 @@ public abstract class AbstractPriorityQueue<E, P, S extends AbstractPriorityQueu
                 || (other instanceof AbstractPriorityQueue<?, ?, ?> queue
                         && queue.getClass() == getClass()
                         && queue.size() == size()
-                        && counts(queue.inAnyOrder()).equals(counts(inAnyOrder())));
+                        && Scratch.haveSameCounts(this::tally, queue::tally));
     }
 
     @Override
     public final int hashCode() {
-        int sum = 0;
-        for (Prioritized<E, P> entry : inAnyOrder()) {
-            sum += entry.hashCode();
-        }
-        return sum;
+        int[] sum = {0};
+        forEachCounted((entry, copies) -> sum[0] += entry.hashCode() * copies);
+        return sum[0];
     }
 
-    private static Map<Object, Integer> counts(Iterable<?> entries) {
-        Map<Object, Integer> counts = new HashMap<>();
-        entries.forEach(entry -> counts.merge(entry, 1, Integer::sum));
-        return counts;
+    private void tally(ObjIntConsumer<Object> counts) {
+        forEachCounted((entry, copies) -> counts.accept(Map.entry(entry.item(), entry.priority()), copies));
     }
 }

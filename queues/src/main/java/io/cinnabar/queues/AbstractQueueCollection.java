@@ -4,6 +4,8 @@ import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.iteration.ViewSpliterator;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -27,6 +29,11 @@ public abstract class AbstractQueueCollection<E> implements PersistentCollection
     /** Returns what is written to a stream in this queue's place. */
     abstract SerialQueue serialForm();
 
+    /** Implements {@code Compact.standIn}, for a queue of {@link Limits#MANY} elements. */
+    Collection<?> standIn() {
+        return this;
+    }
+
     /** Returns the elements in whatever order is quickest. */
     Iterable<E> inAnyOrder() {
         return this;
@@ -44,7 +51,9 @@ public abstract class AbstractQueueCollection<E> implements PersistentCollection
 
     @Override
     public final Spliterator<E> spliterator() {
-        return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.IMMUTABLE | Spliterator.NONNULL);
+        Spliterator<E> all =
+                Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.IMMUTABLE | Spliterator.NONNULL);
+        return size() < Limits.MANY ? all : ViewSpliterator.withStandIn(all, this::standIn);
     }
 
     @Override

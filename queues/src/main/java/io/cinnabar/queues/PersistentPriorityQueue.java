@@ -6,6 +6,8 @@ import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.queues.heap.Heap;
 import io.cinnabar.queues.heap.SortedRun;
@@ -17,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
@@ -36,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E, P, PersistentPriorityQueue<E, P>> {
     @Serial
     private static final long serialVersionUID = 1;
+
+    /** The least that a {@link Prioritized} takes, with a reference to it. */
+    private static final int ENTRY_BYTES = 28;
 
     final transient Order order;
     final transient @Nullable Heap root;
@@ -189,20 +195,58 @@ public final class PersistentPriorityQueue<E, P> extends AbstractPriorityQueue<E
 
     @Override
     public boolean containsAll(Collection<?> other) {
-        return new HashSet<Object>(inAnyOrder()).containsAll(other);
+        return new HashSet<Object>(withFewRepeats()).containsAll(Compact.standInFor(other));
+    }
+
+    @Override
+    public boolean contains(@Nullable Object element) {
+        return element != null && withFewRepeats().contains(element);
+    }
+
+    @Override
+    void forEachCounted(ObjIntConsumer<Prioritized<E, P>> action) {
+        if (size < Limits.MANY) {
+            super.forEachCounted(action);
+            return;
+        }
+        Heap.forEachRun(Heap.withRun(order, root, recent), (run, copies) -> {
+            for (SortedRun cell = run; cell != null; cell = cell.next) {
+                action.accept(cell.entry(), copies);
+            }
+        });
+    }
+
+    @Override
+    Collection<?> standIn() {
+        List<Prioritized<E, P>> entries = withFewRepeats();
+        // The order of ties may differ from this queue's own, which is unspecified.
+        entries.sort((left, right) -> order.compare(left.priority(), right.priority()));
+        return entries;
     }
 
     @Override
     List<Prioritized<E, P>> inAnyOrder() {
-        List<Prioritized<E, P>> entries = new ArrayList<>(size);
-        Heap.addTo(entries, root);
-        SortedRun.addTo(entries, recent);
-        return entries;
+        return Limits.make(size, ENTRY_BYTES, () -> {
+            List<Prioritized<E, P>> entries = new ArrayList<>(size);
+            Heap.addTo(entries, root);
+            SortedRun.addTo(entries, recent);
+            return entries;
+        });
     }
 
     @Override
     SerialQueue serialForm() {
         return new SerialQueue(SerialQueue.Kind.PRIORITY, Order.NATURAL, order, inAnyOrder());
+    }
+
+    /** Returns every entry, but only once where melding this queue with itself has repeated it. */
+    private List<Prioritized<E, P>> withFewRepeats() {
+        if (size < Limits.MANY) {
+            return inAnyOrder();
+        }
+        List<Prioritized<E, P>> entries = new ArrayList<>();
+        forEachCounted((entry, copies) -> entries.add(entry));
+        return entries;
     }
 
     /** Returns the heap if the first entry is its, and null otherwise. */

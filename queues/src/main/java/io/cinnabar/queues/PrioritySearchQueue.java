@@ -1,5 +1,6 @@
 package io.cinnabar.queues;
 
+import io.cinnabar.core.iteration.Compact;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.CollectionBuilder;
@@ -242,7 +243,7 @@ public final class PrioritySearchQueue<E, P> extends AbstractPriorityQueue<E, P,
 
     @Override
     public boolean containsAll(Collection<?> other) {
-        return other.stream().allMatch(this::contains);
+        return Compact.standInFor(other).stream().allMatch(this::contains);
     }
 
     @Override

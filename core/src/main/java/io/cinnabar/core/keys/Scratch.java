@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.tuple.Triple;
 import org.jspecify.annotations.Nullable;
@@ -60,16 +62,18 @@ public final class Scratch {
         return key -> copy.contains(keyOf(key));
     }
 
-    /** Returns whether two collections without null have equal elements, each as often. */
-    public static boolean haveSameCounts(Iterable<?> own, Iterable<?> other) {
+    /** Returns whether two sources hand over equal elements, with counts that add up to the same. */
+    public static boolean haveSameCounts(Consumer<ObjIntConsumer<Object>> own, Consumer<ObjIntConsumer<Object>> other) {
         Map<Object, Integer> surplus = new HashMap<>();
-        own.forEach(element -> surplus.merge(keyOf(element), 1, Integer::sum));
-        other.forEach(element -> surplus.merge(keyOf(element), -1, Integer::sum));
+        own.accept((element, count) -> surplus.merge(keyOf(element), count, Integer::sum));
+        other.accept((element, count) -> surplus.merge(keyOf(element), -count, Integer::sum));
         return surplus.values().stream().allMatch(count -> count == 0);
     }
 
-    private static Object keyOf(Object element) {
-        return element instanceof Map.Entry || element instanceof Triple ? new Tuple(element, hash(element)) : element;
+    static Object keyOf(Object element) {
+        return (element instanceof Map.Entry || element instanceof Triple)
+                ? new Tuple(element, hash(element))
+                : element;
     }
 
     private static int hash(@Nullable Object value) {

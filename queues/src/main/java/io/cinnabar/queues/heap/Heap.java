@@ -1,10 +1,14 @@
 package io.cinnabar.queues.heap;
 
+import static java.util.Objects.requireNonNull;
+
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.queues.Prioritized;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,5 +126,44 @@ public final class Heap {
                 }
             }
         }
+    }
+
+    /**
+     * O(nodes). Hands over the run of each node once, with the number of places at which the node stands. A heap that
+     * was melded with itself has far fewer nodes than places.
+     */
+    public static void forEachRun(@Nullable Heap root, ObjIntConsumer<SortedRun> action) {
+        final class Count {
+            int parentsToCome;
+            int places;
+        }
+        if (root == null) {
+            return;
+        }
+        IdentityHashMap<Heap, Count> counts = new IdentityHashMap<>();
+        Deque<Heap> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            for (Heap child : pending.pop().children()) {
+                if (counts.computeIfAbsent(child, unused -> new Count()).parentsToCome++ == 0) {
+                    pending.push(child);
+                }
+            }
+        }
+        for (pending.push(root); !pending.isEmpty(); ) {
+            Heap node = pending.pop();
+            int places = node == root ? 1 : requireNonNull(counts.get(node)).places;
+            action.accept(node.run, places);
+            for (Heap child : node.children()) {
+                Count count = requireNonNull(counts.get(child));
+                count.places += places;
+                if (--count.parentsToCome == 0) {
+                    pending.push(child);
+                }
+            }
+        }
+    }
+
+    private List<Heap> children() {
+        return lesser == null ? List.of() : greater == null ? List.of(lesser) : List.of(lesser, greater);
     }
 }

@@ -27,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.BiFunction;
@@ -79,8 +80,9 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
             return keys.table;
         }
         PairBuffer common = new PairBuffer(0);
-        Table own = table.forLookups(other.size());
-        for (Object key : other.size() > size() ? copy().intersect(other) : other) {
+        Collection<?> read = isSmallerThan(other) ? copy().intersect(other) : other;
+        Table own = table.forLookups(read.size());
+        for (Object key : read) {
             if (own.find(key) != null) {
                 common.add(key, key);
             }
@@ -277,6 +279,18 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
     /** Returns the keys of a part of the table. */
     final S part(Table kept) {
         return cast(kept.size() == size() ? this : KeySet.<E>of(kept).copy());
+    }
+
+    /** Counts no further than it must, because some sorted sets take linear time to tell their size. */
+    private boolean isSmallerThan(Collection<?> other) {
+        if (!(other instanceof SortedSet) || other instanceof KeySet) {
+            return size() < other.size();
+        }
+        long count = 0;
+        for (Iterator<?> elements = other.iterator(); count <= size() && elements.hasNext(); elements.next()) {
+            count++;
+        }
+        return size() < count;
     }
 
     private boolean canCompare(Object key) {
