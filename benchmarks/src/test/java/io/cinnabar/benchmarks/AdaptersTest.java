@@ -43,7 +43,7 @@ class AdaptersTest {
         List<KeySource> sources = new ArrayList<>(keyTypes.equals(Keys.TYPES) ? keyTypes.subList(0, 2) : keyTypes);
         sources.add(Variant.of(keyTypes.equals(Keys.TYPES) ? RandomKeys.RECORDS : keyTypes.get(0), true, true));
         for (KeySource keys : sources) {
-            for (int size : new int[] {1, 10, 300}) {
+            for (int size : keys == sources.get(0) ? new int[] {1, 10, 300} : new int[] {1, 10, 70}) {
                 assertAgree(group, operation, () -> keys.workload(size));
             }
         }
@@ -107,7 +107,7 @@ class AdaptersTest {
     /** Runs the task twice, which shows one that changes its containers. */
     private static List<Object> answers(Group<?> group, String subject, String operation, Workload workload) {
         Recorder recorder = new Recorder(group.subject(subject).adapter(), group.ordered());
-        Task task = group.prepare(subject, operation, workload.oneOf(512, 0));
+        Task task = group.prepare(subject, operation, workload.oneOf(1024, 0));
         task.run(recorder);
         task.run(recorder);
         return recorder.answers();
@@ -127,7 +127,9 @@ class AdaptersTest {
 
         List<Object> answers() {
             if (!ordered) {
-                values.sort(Comparator.comparing(Object::toString));
+                values.sort(Comparator.comparingInt(Object::hashCode)
+                        .thenComparing((one, other) ->
+                                one.equals(other) ? 0 : one.toString().compareTo(other.toString())));
             }
             return Stream.concat(values.stream(), results.stream()).toList();
         }

@@ -20,7 +20,7 @@ record Page(@Nullable String conclusion, List<Section> sections) {
     /** A group, with a table for each size. */
     record Part(String title, List<Sheet> sheets) {}
 
-    record Sheet(int size, List<Heading> headings, List<Row> rows, List<Table.Ratios> ratios) {}
+    record Sheet(int size, List<Heading> headings, List<Row> rows, List<Table.Ratios> ratios, String remark) {}
 
     record Heading(String operation, String per) {}
 
@@ -81,7 +81,8 @@ record Page(@Nullable String conclusion, List<Section> sections) {
                 table.subjects.entrySet().stream()
                         .map(subject -> row(table, subject.getKey(), subject.getValue()))
                         .toList(),
-                table.ratios());
+                table.ratios(),
+                table.remark());
     }
 
     private static Row row(Table table, String subject, Role role) {

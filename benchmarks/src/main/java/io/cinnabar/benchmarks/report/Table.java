@@ -21,6 +21,10 @@ final class Table {
     final int size;
     final List<Column> columns;
     final Map<String, Role> subjects = new LinkedHashMap<>();
+
+    /** The subjects that have no row, since all their cells were skipped. */
+    private final List<String> skipped;
+
     private final Map<String, Double> bytes = new HashMap<>();
 
     private Table(List<Results.Entry> cells, List<Results.Memory> memory) {
@@ -29,7 +33,16 @@ final class Table {
         columns = groupBy(cells, Results.Entry::operation).stream()
                 .map(Column::new)
                 .toList();
-        cells.forEach(cell -> subjects.put(cell.subject(), cell.role()));
+        cells.stream()
+                .filter(cell -> cells.stream()
+                        .anyMatch(other -> other.subject().equals(cell.subject())
+                                && (other.time() != null || other.failure() != null)))
+                .forEach(cell -> subjects.put(cell.subject(), cell.role()));
+        skipped = cells.stream()
+                .map(Results.Entry::subject)
+                .distinct()
+                .filter(name -> !subjects.containsKey(name))
+                .toList();
         memory.stream()
                 .filter(each -> each.size() == size && subjects.containsKey(each.subject()))
                 .forEach(each -> bytes.put(each.subject(), each.bytesPerElement()));
@@ -47,6 +60,13 @@ final class Table {
         items.forEach(item -> groups.computeIfAbsent(key.apply(item), unused -> new ArrayList<>())
                 .add(item));
         return List.copyOf(groups.values());
+    }
+
+    /** Returns a line about the subjects that have no row, or nothing. */
+    String remark() {
+        return skipped.isEmpty()
+                ? ""
+                : "Skipped, as they would take quadratic time: " + String.join(", ", skipped) + ".\n";
     }
 
     String label(String subject) {

@@ -1,6 +1,5 @@
 package io.cinnabar.benchmarks.report;
 
-import io.cinnabar.benchmarks.model.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,11 +20,11 @@ public final class Tables {
                 .anyMatch(cell -> cell.time() != null && cell.time().inconclusive())) {
             text.append("? inconclusive: it is too noisy to rank. Quiet the machine, or try --thorough.\n");
         }
-        if (results.cells().stream().anyMatch(cell -> cell.role() == Role.REFERENCE)) {
+        if (text.indexOf("\n(") >= 0) {
             text.append(
                     "(Parentheses): for scale, and not ranked. It is copied wherever an old version must be kept.\n");
         }
-        if (results.cells().stream().anyMatch(cell -> cell.time() == null && cell.failure() == null)) {
+        if (text.indexOf(" skipped ") >= 0) {
             text.append("skipped: it would take quadratic time.\n");
         }
         text.append("A ")
@@ -56,7 +55,9 @@ public final class Tables {
                             Stream.of(ratios.label()), ratios.figures().stream().map(Tables::padded))
                     .toList());
         }
-        return String.format(Locale.ROOT, "%s of %,d %s\n", table.group, table.size, keys) + aligned(rows);
+        return String.format(Locale.ROOT, "%s of %,d %s\n", table.group, table.size, keys)
+                + (table.subjects.isEmpty() ? "" : aligned(rows))
+                + table.remark();
     }
 
     private static List<String> row(String label, Stream<String> cells, String last) {

@@ -163,7 +163,7 @@ public final class Comparison {
 
         void fork() throws InterruptedException {
             try {
-                samples.add(meter.time(cell, effort));
+                samples.add(meter.time(cell, effort.forRunsOf(samples.nanosOfRun())));
             } catch (Meter.Failure e) {
                 fail(e);
             }

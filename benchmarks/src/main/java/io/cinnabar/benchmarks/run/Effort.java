@@ -14,6 +14,13 @@ public record Effort(String name, int forks, int extraForks, int warmupMillis, i
     public static final Effort ADVICE = new Effort("three-fork", 3, 2, 50, 4, 100);
     public static final Effort THOROUGH = new Effort("thorough", 4, 2, 100, 5, 250);
 
+    /** Returns the effort for a task of which one run takes some time. If that fills the iterations, two are enough. */
+    Effort forRunsOf(double nanos) {
+        return nanos / 1e6 < (double) iterations * iterationMillis / 2
+                ? this
+                : new Effort(name, forks, extraForks, 0, 2, iterationMillis);
+    }
+
     /** Returns a first guess at the time of a cell, with the start of its forks and the JIT's work. */
     Duration perCell() {
         return Duration.ofMillis(forks * (900L + warmupMillis + (long) iterations * iterationMillis));

@@ -58,7 +58,7 @@ record Forks(List<String> jvmOptions) implements Meter {
                 .param("size", String.valueOf(cell.size()))
                 .param("keys", cell.input().parameter(cell.size()))
                 .forks(1)
-                .warmupIterations(1)
+                .warmupIterations(effort.warmupMillis() == 0 ? 0 : 1)
                 .warmupTime(TimeValue.milliseconds(effort.warmupMillis()))
                 .measurementIterations(effort.iterations())
                 .measurementTime(TimeValue.milliseconds(effort.iterationMillis()))

@@ -15,8 +15,8 @@ final class Jit {
     /** Longer than the JIT took over any one method here, which was a third of a second. */
     private static final long LONGEST_COMPILATION_MILLIS = 400;
 
-    /** The work of a window that does not count. The process's time is known to about 10 ms. */
-    private static final long IDLE_MILLIS = 20;
+    /** The share of a window that the compiler may have. The process's time, known to 10 ms, gets twice that. */
+    private static final double IDLE = 0.1;
 
     private Jit() {}
 
@@ -31,12 +31,14 @@ final class Jit {
         while (jit != null && now() - start < LIMIT_MILLIS && now() - quietSince < LONGEST_COMPILATION_MILLIS) {
             long compiled = jit.getTotalCompilationTime();
             OptionalLong before = otherThreadsMillis();
-            for (long end = now() + WINDOW_MILLIS; now() < end; ) {
+            long opened = now();
+            while (now() < opened + WINDOW_MILLIS) {
                 task.run();
             }
-            if (jit.getTotalCompilationTime() - compiled > IDLE_MILLIS / 2) {
+            double idle = IDLE * (now() - opened);
+            if (jit.getTotalCompilationTime() - compiled > idle) {
                 quietSince = now();
-            } else if (before.isPresent() && otherThreadsMillis().orElseThrow() - before.getAsLong() <= IDLE_MILLIS) {
+            } else if (before.isPresent() && otherThreadsMillis().orElseThrow() - before.getAsLong() <= 2 * idle) {
                 return;
             }
         }

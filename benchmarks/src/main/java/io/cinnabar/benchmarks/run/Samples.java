@@ -31,6 +31,11 @@ final class Samples {
         forks.add(new Fork(fork.nanos() / batch, fork.error() / batch));
     }
 
+    /** Returns the time of one run of the task, or 0 if that is not known yet. */
+    double nanosOfRun() {
+        return forks.isEmpty() ? 0 : forks.get(0).nanos() * batch;
+    }
+
     boolean wantsMore(Effort effort) {
         return forks.size() < effort.forks()
                 || (forks.size() < effort.forks() + effort.extraForks() && time().variesBy(NOISY));

@@ -144,7 +144,7 @@ function makeSortable(table, heading, column) {
   });
 }
 
-function addTable(parent, { size, headings, rows, ratios }) {
+function addTable(parent, { size, headings, rows, ratios, remark }) {
   const table = add(add(parent, 'div', undefined, 'scroll'), 'table');
   add(table, 'caption', `Size ${whole(size)}`);
   const head = add(add(table, 'thead'), 'tr');
@@ -164,6 +164,7 @@ function addTable(parent, { size, headings, rows, ratios }) {
       cell.sortKey = value;
     }
   }
+  if (remark) add(parent, 'p', remark, 'note');
   const foot = add(table, 'tfoot');
   for (const { label, figures } of ratios) {
     const row = add(foot, 'tr');

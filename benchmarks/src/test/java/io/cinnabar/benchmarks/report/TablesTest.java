@@ -19,7 +19,8 @@ class TablesTest {
                 cell("Theirs", Role.PEER, "walk", 9, 0.09),
                 cell("Ours", Role.DEFAULT, "join", 2400, 300),
                 cell("Theirs", Role.PEER, "join", 2000, 200),
-                new Results.Entry("Things", "Mutable", Role.REFERENCE, "join", 1000, null, null, null));
+                new Results.Entry("Things", "Mutable", Role.REFERENCE, "join", 1000, null, null, null),
+                new Results.Entry("Things", "Linked", Role.PEER, "join", 1000, null, null, null));
         List<Results.Memory> memory =
                 List.of(new Results.Memory("Ours", 1000, 5), new Results.Memory("Theirs", 1000, 32));
         Machine machine = new Machine("Chip", 2, "System", "VM");
@@ -32,6 +33,7 @@ class TablesTest {
                 Theirs              20.0 ±5%      9.00 ±1%  2.00 ±10%=     32.0
                 (Mutable)           5.00 ±2%             -    skipped         -
                 best peer / default     2.00  inconclusive       0.83=     6.40
+                Skipped, as they would take quadratic time: Linked.
 
                 Lower is better. * fastest or smallest; = tied with it, within the noise; ± the margin.
                 ? inconclusive: it is too noisy to rank. Quiet the machine, or try --thorough.
