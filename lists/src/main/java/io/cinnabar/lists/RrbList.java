@@ -135,7 +135,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     @Override
     RrbList<E> load(Object[] elements) {
         int inTree = elements.length <= middle.width() ? 0 : elements.length & -middle.width();
-        return new RrbList<>(
+        return assembled(
                 Slots.NONE, RrbTree.load(middle, elements, inTree), Buffers.part(elements, inTree, elements.length));
     }
 
@@ -143,19 +143,19 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     RrbList<E> cons(E element) {
         int size = Errors.checkSize(size() + 1L);
         if (size <= middle.width() && isFlat()) {
-            return new RrbList<>(head, middle, Slots.prepended(element, tail));
+            return assembled(head, middle, Slots.prepended(element, tail));
         }
         return head.length < middle.width()
-                ? new RrbList<>(Slots.prepended(element, head), middle, tail)
-                : new RrbList<>(new Object[] {element}, RrbEnds.withLeaf(middle.settled(), head, true), tail);
+                ? assembled(Slots.prepended(element, head), middle, tail)
+                : assembled(new Object[] {element}, RrbEnds.withLeaf(middle.settled(), head, true), tail);
     }
 
     @Override
     RrbList<E> snoc(E element) {
         Errors.checkSize(size() + 1L);
         return tail.length < middle.width()
-                ? new RrbList<>(head, middle, Slots.appended(tail, element))
-                : new RrbList<>(head, RrbEnds.withLeaf(middle.settled(), tail, false), new Object[] {element});
+                ? assembled(head, middle, Buffers.inserted(tail, tail.length, element))
+                : assembled(head, RrbEnds.withLeaf(middle.settled(), tail, false), new Object[] {element});
     }
 
     @Override
@@ -171,7 +171,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
 
     @Override
     RrbList<E> slice(int from, int to) {
-        return isFlat() ? new RrbList<>(head, middle, Buffers.part(tail, from, to)) : slice(middle.settled(), from, to);
+        return isFlat() ? assembled(head, middle, Buffers.part(tail, from, to)) : slice(middle.settled(), from, to);
     }
 
     /** What is left of a leaf that a bound cuts becomes a buffer, so the tree loses whole leaves only. */
@@ -197,11 +197,11 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     RrbList<E> replace(int index, E element) {
         int inMiddle = index - head.length;
         if (inMiddle < 0) {
-            return new RrbList<>(Slots.replaced(head, index, element), middle, tail);
+            return assembled(Slots.replaced(head, index, element), middle, tail);
         }
         return inMiddle < middle.size()
-                ? new RrbList<>(head, middle.withElement(inMiddle, element), tail)
-                : new RrbList<>(head, middle, Slots.replaced(tail, inMiddle - middle.size(), element));
+                ? assembled(head, middle.withElement(inMiddle, element), tail)
+                : assembled(head, middle, Slots.replaced(tail, inMiddle - middle.size(), element));
     }
 
     /** Takes any range and any number of elements, in O(log n + k). It may keep the array. */
@@ -216,10 +216,10 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
         int inMiddle = index - head.length;
         Middle typed = Typing.continued(middle, inMiddle, element);
         if (typed != null) {
-            return new RrbList<>(head, typed, tail);
+            return assembled(head, typed, tail);
         }
         return inMiddle >= middle.size() && tail.length < middle.width()
-                ? new RrbList<>(head, middle, Buffers.inserted(tail, inMiddle - middle.size(), element))
+                ? assembled(head, middle, Buffers.inserted(tail, inMiddle - middle.size(), element))
                 : withMany(index, index, new Object[] {element});
     }
 
@@ -238,7 +238,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
                     && end <= middle.size()
                     && middle.size() - (to - from) >= middle.minLeaf()
                     && size > middle.width() / 2) {
-                return new RrbList<>(head, middle.spliced(start, end, inserted), tail);
+                return assembled(head, middle.spliced(start, end, inserted), tail);
             }
         }
         RrbTree tree = middle.settled();
@@ -255,7 +255,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
             return back.withHead(Buffers.concat(Buffers.concat(head, tail), back.head));
         }
         RrbTree tree = RrbJoin.join(middle.settled(), Buffers.concat(tail, back.head), back.middle.settled());
-        return new RrbList<>(head, tree, back.tail);
+        return assembled(head, tree, back.tail);
     }
 
     @Override
@@ -279,9 +279,17 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
         return head.length == 0 && middle.size() == 0;
     }
 
+    /**
+     * Returns the list of three parts. A {@code new} at the caller would come before the copying of a part, and its
+     * fields would then be written through the collector's barriers, which makes appending a fifth slower.
+     */
+    private static <E> RrbList<E> assembled(Object[] head, Middle middle, Object[] tail) {
+        return new RrbList<>(head, middle, tail);
+    }
+
     /** Returns the list of three parts, which may be so few elements that they have to become one. */
     private static <E> RrbList<E> shrunk(Object[] head, Middle middle, Object[] tail) {
-        RrbList<E> list = new RrbList<>(head, middle, tail);
+        RrbList<E> list = assembled(head, middle, tail);
         return list.size() > middle.width() / 2 || list.isFlat() ? list : list.load(list.toArray());
     }
 

@@ -20,7 +20,7 @@ final class Branches {
     }
 
     static int childFor(Object branch, int shift, int index) {
-        return branch instanceof Relaxed relaxed ? relaxed.childFor(index) : index >>> shift;
+        return branch instanceof Relaxed relaxed ? relaxed.childFor(shift, index) : index >>> shift;
     }
 
     /** Returns the number of elements before a child. */
@@ -53,13 +53,17 @@ final class Branches {
         }
     }
 
-    /** Returns the branch of some children: a strict one if it can be. Only full children can add up to so much. */
+    /** Returns the branch of some children: a strict one if it can be. */
     static Object of(Object[] children, int[] ends, int shift) {
+        return canBeStrict(children, ends, shift) ? children : new Relaxed(children, ends);
+    }
+
+    /** Only full children can add up to so much. */
+    static boolean canBeStrict(Object[] children, int[] ends, int shift) {
         int last = children.length - 1;
-        boolean strict = shift <= Relaxed.MAX_STRICT_SHIFT
+        return shift <= Relaxed.MAX_STRICT_SHIFT
                 && (last == 0 || ends[last - 1] == (long) last << shift)
                 && !(children[last] instanceof Relaxed);
-        return strict ? children : new Relaxed(children, ends);
     }
 
     /** Returns the branch of a range of another's children. */

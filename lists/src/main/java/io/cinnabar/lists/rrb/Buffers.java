@@ -11,9 +11,14 @@ public final class Buffers {
 
     /** Returns a copy with one more element. */
     public static Object[] inserted(Object[] elements, int at, Object element) {
-        return at == elements.length
-                ? Slots.appended(elements, element)
-                : Slots.inserted(elements, at, 1, element, element);
+        if (at < elements.length) {
+            return Slots.inserted(elements, at, 1, element, element);
+        }
+        // Arrays.copyOf takes a tenth longer, for a copy that is longer than its source.
+        Object[] result = new Object[elements.length + 1];
+        System.arraycopy(elements, 0, result, 0, elements.length);
+        result[elements.length] = element;
+        return result;
     }
 
     /** Returns the elements with others in place of a range. The result may be one of the two arrays. */

@@ -46,7 +46,7 @@ final class Focus extends Middle {
 
     @Override
     public RrbTree settled() {
-        return buffer.length == 0 ? tree : RrbEdit.withInserted(tree, start, buffer);
+        return buffer.length == 0 ? tree : RrbSplice.spliced(tree, start, start, buffer);
     }
 
     @Override
@@ -78,6 +78,6 @@ final class Focus extends Middle {
             return whole.spliced(from, to, inserted);
         }
         Object[] rest = backwards ? leaf.part(low, from) : leaf.part(to, high);
-        return new Focus(RrbEdit.without(whole, low, high), low, rest, from);
+        return new Focus(RrbSplice.spliced(whole, low, high, Slots.NONE), low, rest, from);
     }
 }

@@ -5,28 +5,43 @@ package io.cinnabar.lists.rrb;
  * strict, and all full but the last. A branch that could be strict always is.
  *
  * @param ends for each child, the number of elements up to its end
- * @param density the children for each element, times 2<sup>31</sup> and rounded down. It fills the object's padding.
+ * @param marks a map of the elements in 64 grains, with a bit set for each grain in which a child ends; or 0 for none
+ * @param grain the binary logarithm of the elements in a grain
  */
 @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared, and the arrays never change.
-record Relaxed(Object[] children, int[] ends, int density) {
+record Relaxed(Object[] children, int[] ends, long marks, int grain) {
     /** Beyond this an index has no digit left, and branches are relaxed. */
     static final int MAX_STRICT_SHIFT = 30;
 
     Relaxed(Object[] children, int[] ends) {
-        this(children, ends, (int) (0x1p31 * ends.length / ends[ends.length - 1]));
+        this(children, ends, 0, 0);
+    }
+
+    /** Returns the smallest grain of which 64 cover so many elements. */
+    static int grainFor(int size) {
+        return Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(size - 1) - 6);
+    }
+
+    /** Returns the mark of a child that has this end. */
+    static long mark(int end, int grain) {
+        return 1L << ((end - 1) >>> grain);
     }
 
     /**
-     * Starts where the index would be if the children were all one size, which is seldom more than a step away. After
-     * edits they are far from full, so the index's own digit would be many steps away.
+     * Scans from a guess that is never too far right. In a slice or a join most children are full, and the index's digit
+     * is a good one. After edits it would be many steps out, so an edit marks the branches that it makes.
      */
-    int childFor(int index) {
-        int child = (int) ((long) index * density >>> 31);
+    int childFor(int shift, int index) {
+        int child;
+        if (marks == 0) {
+            child = index >>> Math.min(shift, Integer.SIZE - 1);
+        } else {
+            child = Long.bitCount(marks & ((1L << (index >>> grain)) - 1));
+            // A child may end in the index's own grain. That is as likely as not, so it is counted without a jump.
+            child += (ends[child] + ~index) >>> 31;
+        }
         while (ends[child] <= index) {
             child++;
-        }
-        while (start(child) > index) {
-            child--;
         }
         return child;
     }

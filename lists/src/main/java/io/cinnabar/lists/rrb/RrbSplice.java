@@ -4,9 +4,9 @@ import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces some neighbouring leaves with one or two, in O(log n). Usually they have one parent, and one path is copied:
- * a node that overflows is cut in two, and its parent takes both halves. It writes each new array once, where a
- * {@link Row} would take half as long again.
+ * Replaces a range of a tree with a few elements, in O(log n). Usually the range lies under one parent of leaves, and
+ * one path is copied: a node that overflows is cut in two, and its parent takes both halves. It writes each new array
+ * once, where a {@link Row} would take half as long again.
  */
 final class RrbSplice {
     private final int bits;
@@ -26,12 +26,41 @@ final class RrbSplice {
         this.growth = growth;
     }
 
+    /**
+     * Inserts up to a leaf's worth of elements into a tree that is not empty, or removes a range. At least enough for a
+     * leaf remains.
+     */
+    static RrbTree spliced(RrbTree tree, int from, int to, Object[] inserted) {
+        RrbTree edited = alongOnePath(tree, from, to, inserted);
+        if (edited != null) {
+            return edited;
+        }
+        RrbTree.Leaf first = tree.leafAt(from);
+        RrbTree.Leaf last = tree.leafAt(to - 1);
+        Object[] rest = Buffers.concat(first.part(0, from), last.part(to, tree.size));
+        if (rest.length >= tree.minLeaf()) {
+            return rejoined(tree, first.start(), last.end(), rest);
+        }
+        if (first.start() > 0) {
+            RrbTree.Leaf before = tree.leafAt(first.start() - 1);
+            return withLeaves(tree, before.start(), last.end(), Buffers.concat(before.elements(), rest));
+        }
+        RrbTree.Leaf after = tree.leafAt(last.end());
+        return withLeaves(tree, 0, after.end(), Buffers.concat(rest, after.elements()));
+    }
+
     /** Replaces the leaves from {@code from} up to {@code to}. The elements make a leaf that is not thin, or two. */
     static RrbTree withLeaves(RrbTree tree, int from, int to, Object[] elements) {
+        RrbTree edited = alongOnePath(tree, from, to, elements);
+        return edited != null ? edited : rejoined(tree, from, to, elements);
+    }
+
+    /** Returns null if the range lies under several parents of leaves, or if a node might come out thin. */
+    private static @Nullable RrbTree alongOnePath(RrbTree tree, int from, int to, Object[] elements) {
         RrbSplice splice = new RrbSplice(tree.bits, elements, elements.length - (to - from));
         Object root = splice.branch(tree.root, tree.size, tree.shift, from, to);
         if (root == null) {
-            return rejoined(tree, from, to, elements);
+            return null;
         }
         int size = tree.size + splice.growth;
         if (splice.second == null) {
@@ -49,24 +78,22 @@ final class RrbSplice {
         return to == tree.size ? left : RrbJoin.join(left, Slots.NONE, RrbSlice.slice(tree, to, tree.size));
     }
 
-    /** Returns null if the leaves have different parents, or if theirs would be thin without all but one of them. */
     private @Nullable Object branch(Object branch, int size, int shift, int from, int to) {
         Object[] children = Branches.children(branch);
         int degree = children.length;
-        int child = Branches.childFor(branch, shift, from);
+        int child = Branches.childFor(branch, shift, Math.min(from, size - 1));
         int start = Branches.start(branch, shift, child);
         int end = Branches.end(branch, size, shift, child);
         if (to > end) {
-            return shift > bits || to > size ? null : withoutLeaves(branch, size, child, to);
+            return shift > bits || to > size ? null : acrossLeaves(branch, size, child, from, to);
         }
         Object node =
-                shift == bits ? leaf() : branch(children[child], end - start, shift - bits, from - start, to - start);
+                shift == bits ? leaf((Object[]) children[child], from - start, to - start) : branch(children[child], end - start, shift - bits, from - start, to - start);
         if (node == null) {
             return null;
         }
         if (second == null && branch instanceof Relaxed relaxed) {
-            return Branches.of(
-                    Slots.replaced(children, child, node), grown(relaxed.ends().clone(), child), shift);
+            return marked(Slots.replaced(children, child, node), relaxed.ends(), new int[degree], child, shift);
         }
         if (second == null || degree < 1 << bits) {
             Object whole = edited(branch, size, shift, 0, degree, child, node);
@@ -83,25 +110,33 @@ final class RrbSplice {
         return inLeft ? changed : intact;
     }
 
-    private Object leaf() {
-        if (elements.length <= 1 << bits) {
-            return elements;
-        }
-        int half = elements.length / 2;
-        second = Slots.range(elements, half, elements.length);
-        secondSize = elements.length - half;
-        return Slots.range(elements, 0, half);
-    }
-
-    /** Replaces two leaves or more, so their parent cannot overflow. Returns null if it might become thin. */
-    private @Nullable Object withoutLeaves(Object parent, int size, int first, int to) {
-        int degree = Branches.degree(parent);
-        int next = Branches.childFor(parent, bits, to - 1) + 1;
-        int others = degree - (next - first);
-        if (others + 1 < Branches.minDegree(bits)) {
+    private @Nullable Object leaf(Object[] old, int from, int to) {
+        int length = old.length + growth;
+        if (length < Branches.minDegree(bits)) {
             return null;
         }
-        Row leaves = Row.ofLeaves(elements, bits);
+        Object[] leaf = Buffers.spliced(old, from, to, elements);
+        if (length <= 1 << bits) {
+            return leaf;
+        }
+        second = Slots.range(leaf, length / 2, length);
+        secondSize = length - (length / 2);
+        return Slots.range(leaf, 0, length / 2);
+    }
+
+    /** Two leaves or more become one or two, so their parent cannot overflow. */
+    private @Nullable Object acrossLeaves(Object parent, int size, int first, int from, int to) {
+        Object[] old = Branches.children(parent);
+        int degree = old.length;
+        int next = Branches.childFor(parent, bits, to - 1) + 1;
+        int others = degree - (next - first);
+        Object[] before = Buffers.part((Object[]) old[first], 0, from - Branches.start(parent, bits, first));
+        Object[] after =
+                Buffers.part((Object[]) old[next - 1], to - Branches.start(parent, bits, next - 1), Integer.MAX_VALUE);
+        if (Math.min(others + 1, before.length + elements.length + after.length) < Branches.minDegree(bits)) {
+            return null;
+        }
+        Row leaves = Row.ofLeaves(Buffers.concat(Buffers.concat(before, elements), after), bits);
         return new Row(bits, others + leaves.count())
                 .addChildren(parent, size, 0, first)
                 .addNodes(leaves, 0, leaves.count())
@@ -126,14 +161,20 @@ final class RrbSplice {
             children[at + 1] = second;
             ends[at] -= secondSize;
         }
-        return Branches.of(children, grown(ends, at), shift);
+        return marked(children, ends, ends, at, shift);
     }
 
-    /** Adds the growth to a new table, from a child on. */
-    private int[] grown(int[] ends, int child) {
-        for (int i = child; i < ends.length; i++) {
-            ends[i] += growth;
+    /** Returns a branch whose table is another with the growth added from a child on. The two may be one array. */
+    private Object marked(Object[] children, int[] old, int[] ends, int child, int shift) {
+        int by = growth;
+        int grain = Relaxed.grainFor(old[old.length - 1] + by);
+        long marks = 0;
+        // A loop that started at the child would end at a count that the processor cannot predict.
+        for (int i = 0; i < ends.length; i++) {
+            int end = old[i] + (by & ((child - 1 - i) >> 31));
+            ends[i] = end;
+            marks |= Relaxed.mark(end, grain);
         }
-        return ends;
+        return Branches.canBeStrict(children, ends, shift) ? children : new Relaxed(children, ends, marks, grain);
     }
 }

@@ -123,7 +123,8 @@ public final class RrbTree extends Middle {
 
     @Override
     public Middle spliced(int from, int to, Object[] inserted) {
-        return new Focus(from == to ? this : RrbEdit.without(this, from, to), from, inserted, from + inserted.length);
+        RrbTree rest = from == to ? this : RrbSplice.spliced(this, from, to, Slots.NONE);
+        return new Focus(rest, from, inserted, from + inserted.length);
     }
 
     /** O(log n). Returns the leaf that holds an index. */
@@ -132,7 +133,7 @@ public final class RrbTree extends Middle {
         int level = shift;
         int rest = index;
         for (; node instanceof Relaxed relaxed; level -= bits) {
-            int child = relaxed.childFor(rest);
+            int child = relaxed.childFor(level, rest);
             rest -= relaxed.start(child);
             node = relaxed.children()[child];
         }

@@ -57,9 +57,14 @@ public final class RrbInvariants {
             require(!(node instanceof Relaxed relaxed) || relaxed.ends()[i] == size, "tables are right");
         }
         require(!(node instanceof Relaxed relaxed) || relaxed.ends().length == children.length, "tables are right");
-        require(
-                !(node instanceof Relaxed relaxed) || (long) relaxed.density() * size <= (long) children.length << 31,
-                "no guess is beyond the last child");
+        if (node instanceof Relaxed relaxed && relaxed.marks() != 0) {
+            int grain = relaxed.grain();
+            require((size - 1) >> grain < 64 && (grain == 0 || (size - 1) >> grain >= 32), "the grain is the finest");
+            long marks = Arrays.stream(relaxed.ends())
+                    .mapToLong(end -> 1L << ((end - 1) >> grain))
+                    .reduce(0, (a, b) -> a | b);
+            require(relaxed.marks() == marks, "the marks are right");
+        }
         require(couldBeStrict != (node instanceof Relaxed), "a branch is strict just if it can be");
         return size;
     }

@@ -14,7 +14,8 @@ class RrbInvariantsTest {
         assertBroken("strict just if", () -> check(new Object[] {HALF, FULL}, 6));
         assertBroken("strict just if", () -> check(new Relaxed(new Object[] {FULL, HALF}, new int[] {4, 6}), 6));
         assertBroken("tables", () -> check(new Relaxed(new Object[] {HALF, FULL}, new int[] {3, 6}), 6));
-        assertBroken("guess", () -> check(new Relaxed(new Object[] {HALF, FULL}, new int[] {2, 6}, 1 << 30), 6));
+        assertBroken("marks", () -> check(new Relaxed(new Object[] {HALF, FULL}, new int[] {2, 6}, 0b100100, 0), 6));
+        assertBroken("grain", () -> check(new Relaxed(new Object[] {HALF, FULL}, new int[] {2, 6}, 0b101, 1), 6));
         assertBroken("size", () -> check(new Object[] {FULL}, 5));
         Object[] chain = {new Object[] {new Object[] {HALF}}};
         assertBroken("height", () -> RrbInvariants.check(new RrbTree(2, new Object[] {chain}, 8, 2)));
