@@ -99,6 +99,7 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
 
     @Override
     public E get(int index) {
+        // Nearly every flat list passes this test, which reads no other object.
         if (middle == RrbTree.EMPTY && head == Slots.NONE) {
             return Elements.cast(tail[Objects.checkIndex(index, tail.length)]);
         }
@@ -208,7 +209,10 @@ public final class RrbList<E> extends AbstractPersistentList<E, RrbList<E>, RrbL
     @Override
     RrbList<E> splice(int from, int to, Object[] inserted) {
         // Once this is inlined, the array of a single element need not be made.
-        return from == to && inserted.length == 1 ? withOne(from, inserted[0]) : withMany(from, to, inserted);
+        if (inserted.length == 1 && to - from <= 1) {
+            return from == to ? withOne(from, inserted[0]) : replace(from, Elements.cast(inserted[0]));
+        }
+        return withMany(from, to, inserted);
     }
 
     private RrbList<E> withOne(int index, Object element) {

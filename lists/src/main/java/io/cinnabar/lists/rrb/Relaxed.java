@@ -28,8 +28,8 @@ record Relaxed(Object[] children, int[] ends, long marks, int grain) {
     }
 
     /**
-     * Scans from a guess that is never too far right. In a slice or a join most children are full, and the index's digit
-     * is a good one. After edits it would be many steps out, so an edit marks the branches that it makes.
+     * Scans from a guess that is never too far right. In a slice or a join most children are full, and the index's
+     * digit is a good one. After edits it would be many steps out, so an edit marks the branches that it makes.
      */
     int childFor(int shift, int index) {
         int child;

@@ -20,6 +20,8 @@ final class RrbEdit {
         Object[] old = Branches.children(node);
         Object changed = replaced(bits, old[child], shift - bits, index - Branches.start(node, shift, child), element);
         Object[] children = Slots.replaced(old, child, changed);
-        return node instanceof Relaxed relaxed ? new Relaxed(children, relaxed.ends(), relaxed.marks(), relaxed.grain()) : children;
+        return node instanceof Relaxed relaxed
+                ? new Relaxed(children, relaxed.ends(), relaxed.marks(), relaxed.grain())
+                : children;
     }
 }

@@ -87,8 +87,9 @@ final class RrbSplice {
         if (to > end) {
             return shift > bits || to > size ? null : acrossLeaves(branch, size, child, from, to);
         }
-        Object node =
-                shift == bits ? leaf((Object[]) children[child], from - start, to - start) : branch(children[child], end - start, shift - bits, from - start, to - start);
+        Object node = shift == bits
+                ? leaf((Object[]) children[child], from - start, to - start)
+                : branch(children[child], end - start, shift - bits, from - start, to - start);
         if (node == null) {
             return null;
         }
