@@ -147,20 +147,33 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
         }
         int side = order.compare(key, node.key);
         if (side == 0) {
-            Object value = Update.ifPresent(update, node.value);
+            Object value = Update.replacing(update, node.value);
+            if (value == null) {
+                return withoutRoot(node);
+            }
             return value == node.value ? node : new RedBlackNode(isRed(node), node.left, node.key, value, node.right);
         }
         // One call for each side, and a look at that side alone, mispredict least.
         if (side < 0) {
             RedBlackNode left = putBelow(node.left, key, update);
+            if (hasRemoved(update)) {
+                return afterLeftRemoval(node, left);
+            }
             return left == node.left
                     ? node
                     : isDoubleRed(left) ? rebalanced(node, left, node.right) : node.withChildren(left, node.right);
         }
         RedBlackNode right = putBelow(node.right, key, update);
+        if (hasRemoved(update)) {
+            return afterRightRemoval(node, node, right);
+        }
         return right == node.right
                 ? node
                 : isDoubleRed(right) ? rebalanced(node, node.left, right) : node.withChildren(node.left, right);
+    }
+
+    private static boolean hasRemoved(@Nullable Update update) {
+        return update != null && update.sizeAfter(1) == 0;
     }
 
     private static boolean isDoubleRed(@Nullable RedBlackNode node) {
@@ -174,9 +187,7 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
         }
         int side = order.compare(key, node.key);
         if (side == 0) {
-            return node.right == null
-                    ? node.left
-                    : afterRightRemoval(node, (RedBlackNode) firstItem(node.right), removeFirst(node.right));
+            return withoutRoot(node);
         }
         RedBlackNode old = side < 0 ? node.left : node.right;
         RedBlackNode child = removeBelow(old, key);
@@ -184,6 +195,12 @@ public final class RedBlack extends SearchTree<RedBlackNode> {
             return node;
         }
         return side < 0 ? afterLeftRemoval(node, child) : afterRightRemoval(node, node, child);
+    }
+
+    private @Nullable RedBlackNode withoutRoot(RedBlackNode node) {
+        return node.right == null
+                ? node.left
+                : afterRightRemoval(node, (RedBlackNode) firstItem(node.right), removeFirst(node.right));
     }
 
     private static @Nullable RedBlackNode removeFirst(RedBlackNode node) {

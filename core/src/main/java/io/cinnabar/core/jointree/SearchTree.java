@@ -25,7 +25,7 @@ public abstract class SearchTree<T> extends JoinTree<T> {
     /** O(log n), without allocating. Returns the value of a key, or null. */
     public abstract @Nullable Object find(@Nullable T tree, Object key);
 
-    /** O(log n). Adds a key, or updates its value. Returns the same tree if that changes nothing. */
+    /** O(log n). Adds a key, updates its value or removes it. Returns the same tree if that changes nothing. */
     public abstract @Nullable T put(@Nullable T tree, Object key, @Nullable Update update);
 
     /** O(n). Calls a function with each key and value, in order, for the new value. Shares what does not change. */

@@ -84,7 +84,7 @@ public final class Tree234 extends SearchTree<Node234> {
         return null;
     }
 
-    /** O(log n). Adds a key, or updates its value. Returns the same tree if that changes nothing. */
+    /** O(log n). Adds a key, updates its value or removes it. Returns the same tree if that changes nothing. */
     @Override
     public @Nullable Node234 put(@Nullable Node234 tree, Object key, @Nullable Update update) {
         if (tree == null) {
@@ -129,7 +129,11 @@ public final class Tree234 extends SearchTree<Node234> {
         int position = search(node, key);
         if (position >= 0) {
             Object old = node.item(position);
-            Object item = withValue(old, Update.ifPresent(update, valueOf(old)));
+            Object value = Update.replacing(update, valueOf(old));
+            if (value == null) {
+                return withoutItem(node, position);
+            }
+            Object item = withValue(old, value);
             return item == old ? node : node.withItem(position, item);
         }
         Node234 old = node.child(~position);
@@ -147,6 +151,10 @@ public final class Tree234 extends SearchTree<Node234> {
             Node234 child = removeBelow(old, key);
             return child == old ? node : node.withChild(~position, child);
         }
+        return withoutItem(node, position);
+    }
+
+    private Node234 withoutItem(Node234 node, int position) {
         Node234 after = node.child(position + 1);
         return after == null
                 ? node.narrowed(position, null)

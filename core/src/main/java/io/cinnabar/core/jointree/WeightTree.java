@@ -88,7 +88,7 @@ public class WeightTree extends JoinTree<WeightTree.Node> {
         return rank;
     }
 
-    /** O(log n). Adds a key, or updates its value. Returns the same tree if that changes nothing. */
+    /** O(log n). Adds a key, updates its value or removes it. Returns the same tree if that changes nothing. */
     public @Nullable Node put(@Nullable Node tree, Object key, @Nullable Update update) {
         if (tree == null) {
             order.checkComparable(key);
@@ -103,7 +103,11 @@ public class WeightTree extends JoinTree<WeightTree.Node> {
         }
         int side = compare(key, tree.item);
         if (side == 0) {
-            Object item = withValue(tree.item, Update.ifPresent(update, valueOf(tree.item)));
+            Object value = Update.replacing(update, valueOf(tree.item));
+            if (value == null) {
+                return link(tree.left, null, tree.right);
+            }
+            Object item = withValue(tree.item, value);
             return item == tree.item ? tree : node(tree.left, item, tree.right);
         }
         return side < 0

@@ -1,7 +1,5 @@
 package io.cinnabar.core.nodes;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -75,9 +73,9 @@ public final class Update {
         return value;
     }
 
-    /** Like {@link #replacing}, for an update that never removes. */
-    public static Object ifPresent(@Nullable Update update, Object old) {
-        return requireNonNull(replacing(update, old));
+    /** Returns the value that it stores whatever it finds, or null if that depends. */
+    public @Nullable Object constant() {
+        return change == null ? initial : null;
     }
 
     /** Returns whether the key was present. */

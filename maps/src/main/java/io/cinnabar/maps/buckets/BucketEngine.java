@@ -63,7 +63,7 @@ public record BucketEngine(Chains chains) implements MapEngine {
 
     @Override
     public Object put(Object root, Object key, Update update) {
-        return change((Buckets) root, key, bucket -> chains.put(bucket, key, update), () -> update.found() ? 0 : 1);
+        return change((Buckets) root, key, bucket -> chains.put(bucket, key, update), () -> (int) update.sizeAfter(0));
     }
 
     @Override

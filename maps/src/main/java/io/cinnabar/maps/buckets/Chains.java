@@ -35,7 +35,10 @@ public record Chains(TrieEngine trie) {
         }
         int at = indexOf(chain, key);
         if (at >= 0) {
-            Object value = Update.ifPresent(update, chain[at + 1]);
+            Object value = Update.replacing(update, chain[at + 1]);
+            if (value == null) {
+                return without(chain, at);
+            }
             return value == chain[at + 1] ? chain : Slots.replaced(chain, at + 1, value);
         }
         Object value = Update.ifAbsent(update, key);
@@ -51,7 +54,7 @@ public record Chains(TrieEngine trie) {
             return trie.remove(bucket, key);
         }
         int at = indexOf(chain, key);
-        return at < 0 ? chain : chain.length == 2 ? EMPTY : Slots.removed(chain, at, 2);
+        return at < 0 ? chain : without(chain, at);
     }
 
     public Object mapValues(Object bucket, BinaryOperator<Object> function) {
@@ -101,6 +104,10 @@ public record Chains(TrieEngine trie) {
                 return pairs[at - 1];
             }
         };
+    }
+
+    private static Object without(Object[] chain, int at) {
+        return chain.length == 2 ? EMPTY : Slots.removed(chain, at, 2);
     }
 
     private int indexOf(Object[] chain, Object key) {
