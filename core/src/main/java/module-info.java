@@ -50,6 +50,9 @@ module io.cinnabar.core {
     exports io.cinnabar.core.tables to
             io.cinnabar.sets,
             io.cinnabar.maps;
+    exports io.cinnabar.core.insertion to
+            io.cinnabar.sets,
+            io.cinnabar.maps;
     exports io.cinnabar.core.jointree to
             io.cinnabar.sets,
             io.cinnabar.queues;

@@ -5,6 +5,8 @@ import static io.cinnabar.testkit.Fixtures.require;
 import io.cinnabar.core.btree.BTreeInvariants;
 import io.cinnabar.core.hashtrie.TrieInvariants;
 import io.cinnabar.core.hashtrie.TrieNode;
+import io.cinnabar.core.insertion.InsertionEngine;
+import io.cinnabar.core.insertion.InsertionInvariants;
 import io.cinnabar.core.jointree.JoinTreeInvariants;
 import io.cinnabar.core.jointree.Node234;
 import io.cinnabar.core.jointree.RedBlack;
@@ -23,6 +25,9 @@ public final class TableInvariants {
     private static int count(MapEngine engine, Object root) {
         if (engine instanceof TrieEngine hashed) {
             return TrieInvariants.check(hashed.trie(), (TrieNode) root);
+        }
+        if (engine instanceof InsertionEngine ordered) {
+            return InsertionInvariants.check(ordered, root);
         }
         if (engine instanceof BTreeEngine sorted) {
             return BTreeInvariants.check(sorted.tree(), root);
