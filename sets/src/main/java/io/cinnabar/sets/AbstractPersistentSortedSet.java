@@ -9,6 +9,7 @@ import io.cinnabar.core.iteration.IndexSpliterator;
 import io.cinnabar.core.keys.Neighbour;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.sets.views.DescendingSet;
+import io.cinnabar.sets.views.RankSlice;
 import java.io.Serial;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -145,6 +146,11 @@ public abstract class AbstractPersistentSortedSet<E, S extends AbstractPersisten
     @Override
     public E elementAt(int index) {
         return iteratorAt(Objects.checkIndex(index, size())).next();
+    }
+
+    @Override
+    public final S sliceByRank(int from, int to) {
+        return RankSlice.<E, S>of(self(), this, from, to, S::headSet, S::tailSet);
     }
 
     @Override

@@ -190,6 +190,9 @@ public interface PersistentIntSet extends PersistentSortedSet<Integer> {
     Split<? extends PersistentIntSet> split(Integer pivot);
 
     @Override
+    PersistentIntSet sliceByRank(int from, int to);
+
+    @Override
     PersistentIntSet subSet(Integer from, boolean fromInclusive, Integer to, boolean toInclusive);
 
     @Override

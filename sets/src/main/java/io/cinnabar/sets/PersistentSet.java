@@ -131,7 +131,7 @@ public interface PersistentSet<E> extends Set<E>, PersistentCollection<E> {
 
     /**
      * O(n). Returns the set of a function's results, told apart by {@code equals}. It is a {@link HashTrieSet}, except
-     * that an {@link UnordListSet} gives another.
+     * that an {@link InsertionOrderSet} or an {@link UnordListSet} gives another of its class.
      */
     <R> PersistentSet<R> map(Function<? super E, ? extends R> function);
 

@@ -119,6 +119,14 @@ public interface PersistentSortedSet<E> extends NavigableSet<E>, PersistentSet<E
      */
     E elementAt(int index);
 
+    /**
+     * O(log n). Returns the elements whose ranks run from {@code from} up to but without {@code to}, as a set of its
+     * own.
+     *
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= size()}
+     */
+    PersistentSortedSet<E> sliceByRank(int from, int to);
+
     /** O(log n). Returns the elements below a pivot and those above it, and whether it was present. */
     Split<? extends PersistentSortedSet<E>> split(E pivot);
 

@@ -77,7 +77,9 @@ final class Probing {
     private static boolean agrees(AbstractPersistentSet<?, ?> receiver, KeyRule other) {
         return other.agreesWith(
                 receiver.rule(),
-                other.sorted() ? receiver instanceof SortedSet : receiver instanceof HashTrieSet,
+                other.sorted()
+                        ? receiver instanceof SortedSet
+                        : receiver instanceof HashTrieSet || receiver instanceof InsertionOrderSet,
                 receiver);
     }
 

@@ -57,8 +57,10 @@ final class SerialSet implements Serializable {
         if (rule == null) {
             return (PersistentSet<Object>) (PersistentSet<?>) kind.<String>empty();
         }
-        return kind == SetRepresentation.HASH_TRIE
-                ? HashTrieSet.empty((Equivalence<Object>) rule)
-                : kind.emptySorted((Comparator<Object>) rule);
+        return switch (kind) {
+            case HASH_TRIE -> HashTrieSet.empty((Equivalence<Object>) rule);
+            case INSERTION_ORDER -> InsertionOrderSet.empty((Equivalence<Object>) rule);
+            default -> kind.emptySorted((Comparator<Object>) rule);
+        };
     }
 }

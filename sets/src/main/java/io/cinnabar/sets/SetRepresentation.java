@@ -18,20 +18,23 @@ public enum SetRepresentation {
     /** {@link Tree234Set}. */
     TREE234,
     /** {@link CTree234Set}. */
-    CTREE234;
+    CTREE234,
+    /** {@link InsertionOrderSet}. */
+    INSERTION_ORDER;
 
     /** O(1). Returns the empty set: in natural order, if this representation is sorted. */
     public <E extends Comparable<? super E>> PersistentSet<E> empty() {
         return switch (this) {
             case HASH_TRIE -> HashTrieSet.empty();
             case UNORD_LIST -> UnordListSet.empty();
+            case INSERTION_ORDER -> InsertionOrderSet.empty();
             default -> emptySorted(Comparator.<E>naturalOrder());
         };
     }
 
     /** O(1). Returns whether its sets are {@link PersistentSortedSet}s. */
     public boolean isSorted() {
-        return this != HASH_TRIE && this != UNORD_LIST;
+        return this != HASH_TRIE && this != UNORD_LIST && this != INSERTION_ORDER;
     }
 
     /**
@@ -46,7 +49,7 @@ public enum SetRepresentation {
             case BBB_TREE -> BbbTreeSet.empty(order);
             case TREE234 -> Tree234Set.empty(order);
             case CTREE234 -> CTree234Set.empty(order);
-            case HASH_TRIE, UNORD_LIST ->
+            case HASH_TRIE, UNORD_LIST, INSERTION_ORDER ->
                 throw new UnsupportedOperationException(this + " is not sorted; these are: "
                         + Stream.of(values())
                                 .filter(SetRepresentation::isSorted)

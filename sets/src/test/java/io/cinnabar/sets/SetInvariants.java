@@ -6,6 +6,7 @@ import io.cinnabar.core.btree.BTreeInvariants;
 import io.cinnabar.core.hashtrie.TrieInvariants;
 import io.cinnabar.core.jointree.JoinTreeInvariants;
 import io.cinnabar.core.nodes.Cell;
+import io.cinnabar.core.tables.TableInvariants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +24,9 @@ final class SetInvariants {
     private static int count(PersistentSet<?> any) {
         if (any instanceof HashTrieSet<?> set) {
             return TrieInvariants.check(set.trie, set.root);
+        } else if (any instanceof InsertionOrderSet<?> set) {
+            TableInvariants.check(set.table());
+            return set.table().size();
         } else if (any instanceof BTreeSet<?> set) {
             return BTreeInvariants.check(set.tree, set.root);
         } else if (any instanceof BbbTreeSet<?> set) {

@@ -16,7 +16,8 @@ enum SetKind {
     ORD_LIST,
     BBB_TREE,
     TREE234,
-    CTREE234;
+    CTREE234,
+    INSERTION_ORDER;
 
     static Stream<SetKind> sorted() {
         return Stream.of(values()).filter(SetKind::isSorted);

@@ -8,6 +8,7 @@ import io.cinnabar.core.Overlap;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.insertion.InsertionEngine;
 import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.KeyRule;
 import io.cinnabar.core.nodes.Merge;
@@ -54,6 +55,9 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
 
     /** O(1). Returns the keys of a table: a {@link PersistentSortedSet} if its engine is sorted. */
     public static <E> KeySet<E, ?> of(Table table) {
+        if (table.engine() instanceof InsertionEngine) {
+            return new InsertionKeySet<>(table);
+        }
         return table.engine() instanceof SortedEngine
                 ? new SortedKeySet<>(table)
                 : new KeySet<E, PersistentSet<E>>(table);
@@ -100,6 +104,11 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
     PersistentSet<E> copy() {
         Object rule = rule();
         return rule == null ? HashTrieSet.copyOf(this) : HashTrieSet.copyOf(Elements.<Equivalence<E>>cast(rule), this);
+    }
+
+    /** Returns the set that {@link #mapFold} makes of its results. */
+    <R> PersistentSet<R> setOf(List<R> results) {
+        return PersistentSet.copyOf(results);
     }
 
     @Override
@@ -243,8 +252,7 @@ public class KeySet<E, S extends PersistentSet<E>> implements PersistentSet<E>, 
     public final <R, A extends @Nullable Object> Folded<PersistentSet<R>, A> mapFold(
             A initial, BiFunction<? super A, ? super E, Folded<R, A>> step) {
         Folded<Object[], A> folded = Elements.<E, R, A>mapFold(toArray(), initial, step);
-        return new Folded<>(
-                PersistentSet.copyOf(Elements.<List<R>>cast(Arrays.asList(folded.result()))), folded.accumulator());
+        return new Folded<>(setOf(Elements.<List<R>>cast(Arrays.asList(folded.result()))), folded.accumulator());
     }
 
     @Override

@@ -120,6 +120,12 @@ final class SortedKeySet<E> extends KeySet<E, PersistentSortedSet<E>> implements
     }
 
     @Override
+    public PersistentSortedSet<E> sliceByRank(int from, int to) {
+        return RankSlice.<E, PersistentSortedSet<E>>of(
+                this, this, from, to, PersistentSortedSet::headSet, PersistentSortedSet::tailSet);
+    }
+
+    @Override
     public Split<PersistentSortedSet<E>> split(E pivot) {
         return new Split<>(headSet(pivot, false), contains(pivot), tailSet(pivot, false));
     }
