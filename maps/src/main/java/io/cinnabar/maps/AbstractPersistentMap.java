@@ -74,6 +74,11 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     abstract MapRepresentation representation();
 
+    /** Returns the map to fill with keys that are not this one's, to which its order or equivalence does not apply. */
+    <R, W> PersistentMap<R, W> emptyForOtherKeys() {
+        return PersistentMap.empty();
+    }
+
     @Override
     public final int size() {
         return size;
@@ -156,6 +161,18 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
                 new Update(
                         Errors.checkValue(value, key),
                         old -> Errors.checkResult(combine.apply(Elements.<V>cast(old), value), key)));
+    }
+
+    @Override
+    public final M alter(K key, Function<? super Optional<V>, ? extends Optional<? extends V>> change) {
+        requireNonNull(change, "change");
+        return update(
+                key,
+                Update.altering(
+                        () -> Errors.checkResult(change.apply(Optional.<V>empty()), key)
+                                .orElse(null),
+                        old -> Errors.checkResult(change.apply(Optional.of(Elements.<V>cast(old))), key)
+                                .orElse(null)));
     }
 
     @Override
@@ -266,6 +283,12 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     @Override
+    public <R> PersistentMap<R, V> mapKeysMerging(
+            Function<? super K, ? extends R> function, BiFunction<? super V, ? super V, ? extends V> combine) {
+        return mapKeysInto(this.<R, V>emptyForOtherKeys(), function, combine);
+    }
+
+    @Override
     public <R> PersistentMap<K, R> compose(Map<? super V, ? extends R> next) {
         Map<?, ? extends R> quick = requireNonNull(next, "next") instanceof AbstractPersistentMap<?, ?, ?> ours
                 ? Elements.<Map<?, R>>cast(ours.forLookups(size))
@@ -298,7 +321,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     public final PersistentMap<V, PersistentSet<K>> keysByValue() {
         PersistentSet<K> none = keySet().intersect(List.of());
         return fold(
-                PersistentMap.<V, PersistentSet<K>>empty(),
+                this.<V, PersistentSet<K>>emptyForOtherKeys(),
                 (groups, entry) -> groups.with(
                         entry.getValue(),
                         groups.find(entry.getValue()).orElse(none).with(entry.getKey())));
@@ -388,6 +411,15 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         });
     }
 
+    final <R, N extends PersistentMap<R, V>> N mapKeysInto(
+            N empty, Function<? super K, ? extends R> function, BiFunction<? super V, ? super V, ? extends V> combine) {
+        requireNonNull(function, "function");
+        BinaryOperator<Object> combiner = checked(combine);
+        PairBuffer pairs = new PairBuffer(size);
+        forEach((key, value) -> pairs.add(Errors.checkResult(function.apply(key), key), value));
+        return MapCollectors.load(empty, pairs, combiner);
+    }
+
     private KeySet<K, ?> keys() {
         return KeySet.of(table());
     }
@@ -398,7 +430,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     private M update(K key, Update update) {
         Object newRoot = engine.put(root, Errors.checkKey(key), update);
-        return newRoot == root ? self() : make(newRoot, update.found() ? size : Errors.checkSize(size + 1L));
+        return newRoot == root ? self() : make(newRoot, Errors.checkSize(update.sizeAfter(size)));
     }
 
     private M merge(Table other, Merge merge) {
@@ -486,7 +518,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     @SuppressWarnings("unchecked")
-    private M self() {
+    final M self() {
         return (M) this;
     }
 

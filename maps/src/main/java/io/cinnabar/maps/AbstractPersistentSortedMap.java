@@ -10,6 +10,7 @@ import io.cinnabar.core.tables.MapEngine;
 import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.maps.views.EntryIterator;
 import io.cinnabar.sets.PersistentSortedSet;
+import io.cinnabar.sets.views.RankSlice;
 import java.io.Serial;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -131,6 +132,19 @@ public abstract class AbstractPersistentSortedMap<K, V, M extends AbstractPersis
     @Override
     public final Map.Entry<K, V> entryAt(int index) {
         return requireNonNull(entryOf(keySet().elementAt(index)));
+    }
+
+    @Override
+    public final M sliceByRank(int from, int to) {
+        return RankSlice.<K, M>of(self(), keySet(), from, to, M::headMap, M::tailMap);
+    }
+
+    @Override
+    public final <R> PersistentSortedMap<R, V> mapKeysMerging(
+            Function<? super K, ? extends R> function,
+            BiFunction<? super V, ? super V, ? extends V> combine,
+            Comparator<? super R> order) {
+        return mapKeysInto(representation().<R, V>emptySorted(order), function, combine);
     }
 
     @Override

@@ -3,12 +3,17 @@ package io.cinnabar.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.Elements;
+import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.tables.PairBuffer;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The collectors of every persistent map. */
 final class MapCollectors {
@@ -25,14 +30,14 @@ final class MapCollectors {
                     right.forEach(left::add);
                     return left;
                 },
-                pairs -> load(empty, pairs));
+                pairs -> load(empty, pairs, null));
     }
 
     static <K, V, M extends PersistentMap<K, V>> M distinct(
             M empty, Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
         PairBuffer pairs = new PairBuffer(0);
         requireNonNull(entries, "entries").forEach(entry -> pairs.add(entry.getKey(), entry.getValue()));
-        return load(empty, pairs);
+        return load(empty, pairs, null);
     }
 
     static <T, K, V, M extends PersistentMap<K, V>> Collector<T, ?, M> combining(
@@ -50,8 +55,25 @@ final class MapCollectors {
                 map -> Elements.cast(map.getPlain()));
     }
 
-    private static <M> M load(M empty, PairBuffer pairs) {
+    static <T, K, D, M extends PersistentMap<K, D>> Collector<T, ?, M> grouping(
+            M empty, Function<? super T, ? extends K> key, Collector<? super T, ?, D> downstream) {
+        requireNonNull(key, "key");
+        requireNonNull(downstream, "downstream");
+        Collector<T, ?, Map<K, D>> groups = Collectors.groupingBy(
+                item -> Errors.<K>checkKey(key.apply(item)), () -> mutableLike(empty), downstream);
+        return Collectors.collectingAndThen(groups, map -> Elements.<M>cast(empty.withAll(map)));
+    }
+
+    /** Returns an empty mutable map in a sorted map's order, and otherwise in the order of insertion. */
+    static <K, V> Map<K, V> mutableLike(PersistentMap<K, ?> map) {
+        return map instanceof PersistentSortedMap<K, ?> sorted
+                ? new TreeMap<>(sorted.comparator())
+                : new LinkedHashMap<>();
+    }
+
+    /** The values of a repeated key are combined or, without a combiner, an error. */
+    static <M> M load(M empty, PairBuffer pairs, @Nullable BinaryOperator<Object> combiner) {
         AbstractPersistentMap<?, ?, ?> map = (AbstractPersistentMap<?, ?, ?>) empty;
-        return Elements.cast(map.overlay(map.load(pairs, null)));
+        return Elements.cast(map.overlay(map.load(pairs, combiner)));
     }
 }

@@ -14,20 +14,23 @@ public enum MapRepresentation {
     /** {@link RbTreeMap}. */
     RB_TREE,
     /** {@link VersionHashTable}. */
-    VERSION_HASH_TABLE;
+    VERSION_HASH_TABLE,
+    /** {@link InsertionOrderMap}. */
+    INSERTION_ORDER;
 
     /** O(1). Returns the empty map of this representation, in natural order if it is sorted. */
     public <K extends Comparable<? super K>, V> PersistentMap<K, V> empty() {
         return switch (this) {
             case HASH_TRIE -> HashTrieMap.empty();
             case VERSION_HASH_TABLE -> VersionHashTable.empty();
+            case INSERTION_ORDER -> InsertionOrderMap.empty();
             default -> emptySorted(Comparator.<K>naturalOrder());
         };
     }
 
     /** Returns whether its maps are {@link PersistentSortedMap}s. */
     public boolean isSorted() {
-        return this != HASH_TRIE && this != VERSION_HASH_TABLE;
+        return this != HASH_TRIE && this != VERSION_HASH_TABLE && this != INSERTION_ORDER;
     }
 
     /**
@@ -40,7 +43,7 @@ public enum MapRepresentation {
             case BTREE -> BTreeMap.empty(order);
             case TREE234 -> Tree234Map.empty(order);
             case RB_TREE -> RbTreeMap.empty(order);
-            case HASH_TRIE, VERSION_HASH_TABLE ->
+            case HASH_TRIE, VERSION_HASH_TABLE, INSERTION_ORDER ->
                 throw new UnsupportedOperationException(this + " is not sorted; these are: "
                         + Stream.of(values())
                                 .filter(MapRepresentation::isSorted)

@@ -2,6 +2,7 @@ package io.cinnabar.maps;
 
 import io.cinnabar.core.Folded;
 import io.cinnabar.core.Partition;
+import io.cinnabar.lists.PersistentList;
 import io.cinnabar.sets.PersistentSet;
 import java.util.Collection;
 import java.util.List;
@@ -91,6 +92,18 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
         return MapCollectors.combining(PersistentMap.<K, V>empty(), key, value, combine);
     }
 
+    /** O(1). Returns a collector that lists the items of each key, in their encounter order. */
+    static <T, K> Collector<T, ?, PersistentMap<K, PersistentList<T>>> groupingBy(
+            Function<? super T, ? extends K> key) {
+        return groupingBy(key, PersistentList.<T>toPersistentList());
+    }
+
+    /** O(1). Returns a collector that passes the items of each key to another, whose result is the key's value. */
+    static <T, K, V> Collector<T, ?, PersistentMap<K, V>> groupingBy(
+            Function<? super T, ? extends K> key, Collector<? super T, ?, V> downstream) {
+        return MapCollectors.grouping(PersistentMap.<K, V>empty(), key, downstream);
+    }
+
     /** O(n). Returns the map of some entries. A repeated key is an error; in a builder the last value wins. */
     static <K, V> PersistentMap<K, V> copyOfEntries(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
         return MapCollectors.distinct(PersistentMap.<K, V>empty(), entries);
@@ -135,6 +148,12 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      * for a present one.
      */
     PersistentMap<K, V> withMerged(K key, V value, BiFunction<? super V, ? super V, ? extends V> combine);
+
+    /**
+     * O(log n), in one descent. Adds, changes or removes a key. The function is called once, with the key's value or
+     * with nothing. It gives the new value, or nothing for a map without the key.
+     */
+    PersistentMap<K, V> alter(K key, Function<? super Optional<V>, ? extends Optional<? extends V>> change);
 
     /** O(m log n). Returns this map with another's entries. The other's values win. */
     PersistentMap<K, V> withAll(Map<? extends K, ? extends V> other);
@@ -193,6 +212,14 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
     /** O(n). Returns the keys for whose entries a function gives a result, with those results. */
     <R> PersistentMap<K, R> filterMapValuesWithKey(
             BiFunction<? super K, ? super V, ? extends Optional<? extends R>> function);
+
+    /**
+     * O(n). Returns the same values under a function's results for their keys, told apart by {@code equals}. Values
+     * that meet under one key are merged by {@code combine(earlier, later)}, in iteration order. It is a
+     * {@link HashTrieMap}, except that an {@link InsertionOrderMap} gives another.
+     */
+    <R> PersistentMap<R, V> mapKeysMerging(
+            Function<? super K, ? extends R> function, BiFunction<? super V, ? super V, ? extends V> combine);
 
     /**
      * O(n) lookups. Returns the same keys, each with what another map has for its value.

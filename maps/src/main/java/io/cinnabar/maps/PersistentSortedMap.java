@@ -3,6 +3,7 @@ package io.cinnabar.maps;
 import io.cinnabar.core.Folded;
 import io.cinnabar.core.Partition;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.lists.PersistentList;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -131,6 +132,26 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
         return MapCollectors.distinct(PersistentSortedMap.<K, V>empty(), entries);
     }
 
+    /**
+     * O(1). Returns a collector that lists the items of each key in their encounter order. Keys are in natural order.
+     */
+    static <T, K extends Comparable<? super K>> Collector<T, ?, PersistentSortedMap<K, PersistentList<T>>> groupingBy(
+            Function<? super T, ? extends K> key) {
+        return groupingBy(key, PersistentList.<T>toPersistentList());
+    }
+
+    /** O(1). Returns a collector that passes the items of each key to another. Keys are in natural order. */
+    static <T, K extends Comparable<? super K>, V> Collector<T, ?, PersistentSortedMap<K, V>> groupingBy(
+            Function<? super T, ? extends K> key, Collector<? super T, ?, V> downstream) {
+        return MapCollectors.grouping(PersistentSortedMap.<K, V>empty(), key, downstream);
+    }
+
+    /** O(1). Returns a collector that passes the items of each key to another. Keys are in the given order. */
+    static <T, K, V> Collector<T, ?, PersistentSortedMap<K, V>> groupingBy(
+            Comparator<? super K> order, Function<? super T, ? extends K> key, Collector<? super T, ?, V> downstream) {
+        return MapCollectors.grouping(PersistentSortedMap.<K, V>empty(order), key, downstream);
+    }
+
     /** O(log n). Returns the number of keys that are smaller than one, which may be absent. */
     int rank(K key);
 
@@ -140,6 +161,23 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
      * @throws IndexOutOfBoundsException if there is no such index
      */
     Map.Entry<K, V> entryAt(int index);
+
+    /**
+     * O(log n). Returns the entries whose ranks run from {@code from} up to but without {@code to}, as a map of its
+     * own.
+     *
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= size()}
+     */
+    PersistentSortedMap<K, V> sliceByRank(int from, int to);
+
+    /**
+     * O(n log n). Like {@link #mapKeysMerging(Function, BiFunction)}, into a map of this representation in the given
+     * order.
+     */
+    <R> PersistentSortedMap<R, V> mapKeysMerging(
+            Function<? super K, ? extends R> function,
+            BiFunction<? super V, ? super V, ? extends V> combine,
+            Comparator<? super R> order);
 
     /** O(log n). Returns the entries below a key, its value if it has one, and the entries above it. */
     MapSplit<V, ? extends PersistentSortedMap<K, V>> split(K pivot);
@@ -207,6 +245,9 @@ public interface PersistentSortedMap<K, V> extends NavigableMap<K, V>, Persisten
 
     @Override
     PersistentSortedMap<K, V> withMerged(K key, V value, BiFunction<? super V, ? super V, ? extends V> combine);
+
+    @Override
+    PersistentSortedMap<K, V> alter(K key, Function<? super Optional<V>, ? extends Optional<? extends V>> change);
 
     @Override
     PersistentSortedMap<K, V> withAll(Map<? extends K, ? extends V> other);

@@ -80,6 +80,7 @@ final class SerialMap implements Serializable {
         return switch (kind) {
             case HASH_TRIE -> HashTrieMap.empty((Equivalence<?>) rule);
             case VERSION_HASH_TABLE -> VersionHashTable.empty((Equivalence<?>) rule);
+            case INSERTION_ORDER -> InsertionOrderMap.empty((Equivalence<?>) rule);
             default -> kind.emptySorted((Comparator<?>) rule);
         };
     }

@@ -11,6 +11,7 @@ import com.google.common.collect.testing.features.MapFeature;
 import io.cinnabar.core.Equivalence;
 import io.cinnabar.testkit.GuavaSuites;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,11 @@ class MapContractTest {
     @EnumSource
     void isAReadOnlyMap(MapRepresentation representation) {
         if (!representation.isSorted()) {
-            run(representation.name(), entries -> filled(representation.empty(), entries), READ_ONLY);
+            List<Feature<?>> features = new ArrayList<>(READ_ONLY);
+            if (representation == MapRepresentation.INSERTION_ORDER) {
+                features.add(CollectionFeature.KNOWN_ORDER);
+            }
+            run(representation.name(), entries -> filled(representation.empty(), entries), features);
             return;
         }
         GuavaSuites.run(NavigableMapTestSuiteBuilder.using(new TestStringSortedMapGenerator() {

@@ -14,6 +14,7 @@ import io.cinnabar.core.Folded;
 import io.cinnabar.core.Partition;
 import io.cinnabar.sets.BTreeSet;
 import io.cinnabar.sets.HashTrieSet;
+import io.cinnabar.sets.InsertionOrderSet;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.testkit.Fixtures;
 import io.cinnabar.testkit.Key;
@@ -138,7 +139,9 @@ class MapOperationsTest {
     @EnumSource
     void theKeysAreAViewWhoseUpdatesAreOrdinarySets(MapRepresentation representation) {
         PersistentSet<String> keys = abc(representation).keySet();
-        Class<?> ordinary = representation.isSorted() ? BTreeSet.class : HashTrieSet.class;
+        Class<?> ordinary = representation.isSorted()
+                ? BTreeSet.class
+                : representation == MapRepresentation.INSERTION_ORDER ? InsertionOrderSet.class : HashTrieSet.class;
         assertThat(List.of(
                         keys.with("d").without("d"),
                         Serialization.copy(keys),

@@ -63,8 +63,11 @@ class MapSequenceTest {
             Key key = Key.clashing(random.nextInt(universe));
             int value = random.nextInt(7);
             if (random.nextInt(5) < removals) {
-                map = map.without(key);
+                map = value < 4 ? map.without(key) : map.alter(key, old -> Optional.empty());
                 model.remove(key);
+            } else if (value == 0) {
+                map = map.alter(key, old -> Optional.of(old.orElse(0) + 1).filter(next -> next < 3));
+                model.compute(key, (same, old) -> old == null ? Integer.valueOf(1) : old < 2 ? old + 1 : null);
             } else if (value < 3) {
                 map = map.with(key, value);
                 model.put(key, value);
