@@ -6,8 +6,9 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
-import io.cinnabar.core.keys.Order;
+import io.cinnabar.maps.graph.BreadthFirst;
 import io.cinnabar.maps.graph.DepthFirst;
+import io.cinnabar.maps.graph.LightestFirst;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.io.InvalidObjectException;
@@ -17,7 +18,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -25,9 +25,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.tuple.Pair;
@@ -68,6 +67,15 @@ public final class Digraph<V> implements Serializable {
      */
     public record Condensation<V>(
             List<PersistentSet<V>> components, PersistentMap<V, Integer> indexOf, Digraph<Integer> graph) {}
+
+    /**
+     * A path, with the sum of its edges' weights.
+     *
+     * @param vertices the vertices from its start to its end
+     * @param weight the sum, which is 0 for a path without an edge
+     * @param <V> the type of the vertices
+     */
+    public record WeightedPath<V>(List<V> vertices, double weight) {}
 
     Digraph(
             PersistentMap<V, PersistentSet<V>> successors,
@@ -218,6 +226,32 @@ public final class Digraph<V> implements Serializable {
     }
 
     /**
+     * O(n + e) at worst; it searches from both ends until they meet. Returns the vertices of a path with the fewest
+     * edges, from its start to its end, if there is any. The path from a vertex to itself is that vertex alone.
+     *
+     * @throws NoSuchElementException if either vertex is unknown
+     */
+    public Optional<List<V>> findShortestPath(V from, V to) {
+        return BreadthFirst.findPath(
+                known(from), this::successors, known(to), inverse()::successors, this::newMutableMap);
+    }
+
+    /**
+     * O(e log n) at worst; it searches outwards from the start until it has the end. Returns a path of the least
+     * weight, if there is any.
+     *
+     * @param weight gives the weight of the edge from one vertex to another: 0 or more, or infinity to bar the edge. It
+     *     is asked at most once about an edge, and only about those that the search meets.
+     * @throws NoSuchElementException if either vertex is unknown
+     * @throws IllegalArgumentException if it meets a weight that is negative or NaN; the message names the edge
+     */
+    public Optional<WeightedPath<V>> findShortestPath(V from, V to, ToDoubleBiFunction<? super V, ? super V> weight) {
+        return new LightestFirst<V>(this::successors, requireNonNull(weight, "weight"), newMutableMap())
+                .findPath(known(from), known(to))
+                .map(end -> new WeightedPath<>(end.path(), end.distance()));
+    }
+
+    /**
      * O(what it reaches). Returns the vertices in the order in which a depth-first search from one finishes with them.
      *
      * @throws NoSuchElementException if the vertex is unknown
@@ -356,6 +390,11 @@ public final class Digraph<V> implements Serializable {
                 : vertex;
     }
 
+    private V known(V vertex) {
+        var unused = successors(vertex);
+        return stored(vertex);
+    }
+
     private Digraph<V> withAdjacent(Map<? extends V, ? extends Iterable<? extends V>> adjacent) {
         Digraph<V> graph = this;
         for (Map.Entry<? extends V, ? extends Iterable<? extends V>> entry : adjacent.entrySet()) {
@@ -428,9 +467,11 @@ public final class Digraph<V> implements Serializable {
     }
 
     private Set<V> newMutableSet() {
-        return none instanceof SortedSet<?> sorted
-                ? new TreeSet<>(Order.ofNullable(sorted.comparator()).comparator())
-                : new HashSet<>();
+        return Collections.newSetFromMap(newMutableMap());
+    }
+
+    private <T> Map<V, T> newMutableMap() {
+        return MapCollectors.mutableLike(successors);
     }
 
     @Serial
