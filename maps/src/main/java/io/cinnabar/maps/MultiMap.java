@@ -45,12 +45,22 @@ public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, Mu
      * out.
      */
     public static <K, V> MultiMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
-        return MultiMap.<K, V>empty().withLists(lists);
+        return MultiMap.<K, V>builder().putAll(lists).build();
     }
 
-    /** O(total · log n). Returns the multimap of some entries. Each key's values keep their order. */
+    /** O(total). Returns the multimap of some entries. Each key's values keep their order. */
     public static <K, V> MultiMap<K, V> copyOfEntries(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return MultiMap.<K, V>empty().withEach(entries);
+        return MultiMap.<K, V>builder().putEntries(entries).build();
+    }
+
+    /** O(1). Returns an empty builder, with hashed keys. Each key's values keep the order in which they are put. */
+    public static <K, V> MultiMapBuilder<K, V, MultiMap<K, V>> builder() {
+        return MultiMap.<K, V>empty().newBuilder();
+    }
+
+    /** O(1). Like {@link #builder()}, for keys in an order. */
+    public static <K, V> MultiMapBuilder<K, V, MultiMap<K, V>> builder(Comparator<? super K> order) {
+        return MultiMap.<K, V>empty(order).newBuilder();
     }
 
     /** O(1). Returns a collector. Each key's values keep their order in the stream. */
@@ -70,7 +80,7 @@ public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, Mu
     }
 
     @Override
-    ConsList<V> listOf(Iterable<? extends V> values) {
+    ConsList<V> groupOf(Iterable<? extends V> values) {
         return ConsList.copyOf(values);
     }
 }

@@ -46,13 +46,23 @@ public final class OneOrMoreMap<K, V> extends AbstractMultiMap<K, V, OneOrMore<V
      * out.
      */
     public static <K, V> OneOrMoreMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
-        return OneOrMoreMap.<K, V>empty().withLists(lists);
+        return OneOrMoreMap.<K, V>builder().putAll(lists).build();
     }
 
-    /** O(total · log n). Returns the multimap of some entries. Each key's values keep their order. */
+    /** O(total). Returns the multimap of some entries. Each key's values keep their order. */
     public static <K, V> OneOrMoreMap<K, V> copyOfEntries(
             Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return OneOrMoreMap.<K, V>empty().withEach(entries);
+        return OneOrMoreMap.<K, V>builder().putEntries(entries).build();
+    }
+
+    /** O(1). Returns an empty builder, with hashed keys. Each key's values keep the order in which they are put. */
+    public static <K, V> MultiMapBuilder<K, V, OneOrMoreMap<K, V>> builder() {
+        return OneOrMoreMap.<K, V>empty().newBuilder();
+    }
+
+    /** O(1). Like {@link #builder()}, for keys in an order. */
+    public static <K, V> MultiMapBuilder<K, V, OneOrMoreMap<K, V>> builder(Comparator<? super K> order) {
+        return OneOrMoreMap.<K, V>empty(order).newBuilder();
     }
 
     /** O(1). Returns a collector. Each key's values keep their order in the stream. */
@@ -72,7 +82,7 @@ public final class OneOrMoreMap<K, V> extends AbstractMultiMap<K, V, OneOrMore<V
     }
 
     @Override
-    OneOrMore<V> listOf(Iterable<? extends V> values) {
+    OneOrMore<V> groupOf(Iterable<? extends V> values) {
         return OneOrMore.copyOf(values);
     }
 }

@@ -7,7 +7,7 @@ import io.cinnabar.core.tables.Table;
 import io.cinnabar.core.tables.TableInvariants;
 import io.cinnabar.maps.buckets.BucketEngine;
 import io.cinnabar.maps.buckets.Chains;
-import java.util.List;
+import java.util.Collection;
 
 /** Checks the insides of the maps. */
 public final class MapInvariants {
@@ -59,9 +59,9 @@ public final class MapInvariants {
                 "each value leads to its key");
     }
 
-    static void check(AbstractMultiMap<?, ?, ?, ?> multimap) {
+    static void check(AbstractGroupedMap<?, ?, ?, ?> multimap) {
         check(multimap.asMap());
-        require(multimap.asMap().values().stream().noneMatch(List::isEmpty), "no list is empty");
+        require(multimap.asMap().values().stream().noneMatch(Collection::isEmpty), "no group is empty");
         require(multimap.entries().count() == multimap.totalCount(), "the total is right");
     }
 }

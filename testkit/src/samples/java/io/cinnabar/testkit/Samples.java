@@ -15,12 +15,14 @@ import io.cinnabar.maps.Box;
 import io.cinnabar.maps.Digraph;
 import io.cinnabar.maps.DuplicateKeyTree;
 import io.cinnabar.maps.Injection;
+import io.cinnabar.maps.InsertionOrderMap;
 import io.cinnabar.maps.MapRepresentation;
 import io.cinnabar.maps.MultiMap;
 import io.cinnabar.maps.MutableHashTable;
 import io.cinnabar.maps.OneOrMoreMap;
 import io.cinnabar.maps.PersistentBimap;
 import io.cinnabar.maps.RTree;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.maps.VersionStore;
 import io.cinnabar.queues.PersistentPriorityQueue;
 import io.cinnabar.queues.PrioritySearchQueue;
@@ -79,6 +81,8 @@ public final class Samples {
                 .forEach(kind -> all.add(kind.empty().concat(WORDS)));
         Stream.of(ArrayRepresentation.values())
                 .forEach(kind -> all.add(kind.filled(1, "yew").concat(WORDS)));
+        // Map.of has another order in each run, so this sample goes ahead of its kind's.
+        all.add(InsertionOrderMap.of("oak", 300, "ash", 80));
         Stream.of(MapRepresentation.values())
                 .forEach(kind -> all.add(kind.<String, Integer>empty().withAll(AGES)));
         Collections.addAll(
@@ -101,6 +105,7 @@ public final class Samples {
                 Injection.copyOfEntries(PAIRS),
                 MultiMap.copyOfEntries(PAIRS),
                 OneOrMoreMap.copyOfEntries(PAIRS),
+                SetMultiMap.copyOfEntries(PAIRS),
                 DuplicateKeyTree.copyOf(PAIRS),
                 Digraph.<String>empty().withEdge("oak", "ash").withVertex("elm"),
                 RTree.of(new Box(0, 1, 2, 3), "oak").with(Box.at(5, 5), "ash"),

@@ -7,6 +7,7 @@ import io.cinnabar.maps.Digraph;
 import io.cinnabar.maps.Injection;
 import io.cinnabar.maps.MultiMap;
 import io.cinnabar.maps.OneOrMoreMap;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.maps.VersionStore;
 import io.cinnabar.queues.PersistentPriorityQueue;
 import io.cinnabar.queues.PersistentQueue;
@@ -65,6 +66,7 @@ final class Containers {
             Containers.<MultiMap<?, ?>>map("MultiMap", MultiMap.class, MultiMap::asMap, many(List.class, 1)),
             Containers.<OneOrMoreMap<?, ?>>map(
                     "MultiMap", OneOrMoreMap.class, OneOrMoreMap::asMap, many(List.class, 1)),
+            Containers.<SetMultiMap<?, ?>>map("MultiMap", SetMultiMap.class, SetMultiMap::asMap, many(Set.class, 1)),
             Containers.<Digraph<?>>map("Digraph", Digraph.class, Digraph::asMap, many(Set.class, 0)),
             new Container<Injection<?, ?>>(
                     Kind.MAP,
