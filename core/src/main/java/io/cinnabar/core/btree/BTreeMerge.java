@@ -1,8 +1,6 @@
 package io.cinnabar.core.btree;
 
-import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.nodes.Merge;
-import io.cinnabar.core.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,7 @@ public final class BTreeMerge {
     /** Null if the only question is whether the result has an entry. */
     private final @Nullable Assembler out;
 
-    private Object[] merged = Slots.NONE;
+    private final LeafMerge leaves;
 
     /** Keeps the JIT from dropping the reads of {@link #warm}. */
     @SuppressWarnings("unused")
@@ -38,11 +36,15 @@ public final class BTreeMerge {
         this.left = new Cursor(left);
         this.right = new Cursor(right);
         this.out = out;
+        this.leaves = new LeafMerge(tree, merge);
         this.isCold = Math.min(tree.size(left), tree.size(right)) > COLD_SIZE;
     }
 
     /** Returns the result, which is {@code left} itself if it has the same entries. */
     public static Object merge(BTree tree, Object left, Object right, Merge merge) {
+        if (left instanceof Object[] a && right instanceof Object[] b && a != b) {
+            return LeafMerge.whole(tree, a, b, merge);
+        }
         if (ScatteredMerge.suits(tree, left, right, merge)) {
             return ScatteredMerge.merge(tree, left, right, merge);
         }
@@ -121,57 +123,20 @@ public final class BTreeMerge {
 
     /** Merges the two current leaves until one of them ends. */
     private void mergeLeaves() {
-        Order order = tree.order();
-        int stride = tree.stride();
-        boolean keepsLeft = merge.keepsLeft();
-        boolean keepsRight = merge.keepsRight();
         Object[] a = (Object[]) left.node;
         Object[] b = (Object[]) right.node;
-        if (merged.length < a.length + b.length) {
-            merged = new Object[a.length + b.length];
-        }
-        Object[] result = merged;
-        int i = left.offset;
-        int j = right.offset;
-        int used = 0;
-        boolean differs = false;
         if (isCold) {
-            warmth += (i == 0 ? warm(a, stride) : 0) + (j == 0 ? warm(b, stride) : 0);
+            warmth +=
+                    (left.offset == 0 ? warm(a, tree.stride()) : 0) + (right.offset == 0 ? warm(b, tree.stride()) : 0);
         }
-        while (i < a.length && j < b.length) {
-            int side = order.compare(a[i], b[j]);
-            if (side < 0) {
-                if (keepsLeft) {
-                    Slots.setEntry(result, used, stride, a[i], a[i + stride - 1]);
-                    used += stride;
-                }
-                differs |= !keepsLeft;
-                i += stride;
-            } else if (side > 0) {
-                if (keepsRight) {
-                    Slots.setEntry(result, used, stride, b[j], b[j + stride - 1]);
-                    used += stride;
-                }
-                differs |= keepsRight;
-                j += stride;
-            } else {
-                Object value = merge.resolve(a[i + stride - 1], b[j + stride - 1]);
-                if (value != null) {
-                    Slots.setEntry(result, used, stride, a[i], value);
-                    used += stride;
-                }
-                differs |= value != a[i + stride - 1];
-                i += stride;
-                j += stride;
-            }
-        }
-        differsFromLeft |= differs;
-        foundAny |= used > 0;
+        leaves.run(a, left.offset, b, right.offset);
+        differsFromLeft |= leaves.differsFromLeft;
+        foundAny |= leaves.kept > 0;
         if (out != null) {
-            out.addEntries(result, 0, used);
+            out.addEntries(leaves.merged, 0, leaves.kept);
         }
-        moveTo(left, i, a.length);
-        moveTo(right, j, b.length);
+        moveTo(left, leaves.leftEnd, a.length);
+        moveTo(right, leaves.rightEnd, b.length);
     }
 
     /**
