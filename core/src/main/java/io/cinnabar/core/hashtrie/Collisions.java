@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Collisions {
     /**
-     * The most entries that are searched by equality alone. It is well above the 8 to 10 of {@code HashMap}, and above
-     * what chance or the usual hash of a pair gives. The guarantees state it.
+     * The most entries that are searched by equality alone. At most two hashes spread to one, so the guarantees promise
+     * half of this, which is still above the 8 to 10 of {@code HashMap}.
      */
     static final int MAX_FLAT = 32;
 

@@ -86,16 +86,11 @@ final class NodeBuilder {
             TrieNode source = (fromA & bit) != 0 ? a : b;
             slots[at++] = (childMap & bit) != 0 ? children[own++] : source.slots[source.childAt(bit)];
         }
-        for (int rest = allEntries, own = 0; rest != 0; rest &= rest - 1, at += stride) {
-            int bit = Integer.lowestOneBit(rest);
-            if ((entryMap & bit) != 0) {
-                Slots.setEntry(slots, at, stride, entries[own], entries[own + stride - 1]);
-                own += stride;
-            } else {
-                TrieNode source = (fromA & bit) != 0 ? a : b;
-                int from = source.entryAt(bit, stride);
-                Slots.setEntry(slots, at, stride, source.slots[from], source.slots[from + stride - 1]);
-            }
+        a.copyEntries(a.entryMap & fromA, stride, slots, at, allEntries);
+        b.copyEntries(b.entryMap & fromB, stride, slots, at, allEntries);
+        for (int rest = entryMap, own = 0; rest != 0; rest &= rest - 1, own += stride) {
+            int to = at + Integer.bitCount(allEntries & (Integer.lowestOneBit(rest) - 1)) * stride;
+            Slots.setEntry(slots, to, stride, entries[own], entries[own + stride - 1]);
         }
         clear();
         return TrieNode.of(allEntries, allChildren, slots);

@@ -11,7 +11,7 @@ public final class TrieLoad {
     private final Object[] entries;
 
     /** For each level, where the next member of each branch goes while the level's range is partitioned. */
-    private final int[] cursors = new int[HashTrie.LEVELS * Integer.SIZE];
+    private int[] cursors = {};
 
     private int repeats;
 
@@ -47,6 +47,9 @@ public final class TrieLoad {
             return withOneHash(tickets, from, to, shift);
         }
         int base = shift / HashTrie.BITS * Integer.SIZE;
+        if (cursors.length == base) {
+            cursors = Arrays.copyOf(cursors, base + Integer.SIZE);
+        }
         partition(tickets, spare, from, to, shift, used, base);
         int start = from;
         for (int rest = used; rest != 0; rest &= rest - 1) {

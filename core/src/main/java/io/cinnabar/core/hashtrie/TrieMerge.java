@@ -71,6 +71,16 @@ public abstract sealed class TrieMerge permits TrieUnion, TrieSelection {
         return branches(a, b, shift);
     }
 
+    /** Returns the bits at which both nodes have an entry with the same key. */
+    final int sameKeys(TrieNode a, TrieNode b) {
+        int same = 0;
+        for (int rest = a.entryMap & b.entryMap; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            same |= trie.same(a.slots[a.entryAt(bit, stride)], b.slots[b.entryAt(bit, stride)]) ? bit : 0;
+        }
+        return same;
+    }
+
     /** Returns the value to keep for a key that both sides have, or null. */
     final @Nullable Object resolve(Object left, Object right) {
         Object value = merge.resolve(left, right);

@@ -111,6 +111,16 @@ public final class TrieNode {
                 : this;
     }
 
+    /** Copies the entries at some bits into the slots of a new node, whose entries start at {@code start}. */
+    void copyEntries(int bits, int stride, Object[] target, int start, int targetMap) {
+        for (int rest = bits; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            int from = entryAt(bit, stride);
+            int to = start + Integer.bitCount(targetMap & (bit - 1)) * stride;
+            Slots.setEntry(target, to, stride, slots[from], slots[from + stride - 1]);
+        }
+    }
+
     /** Returns this node with another child at a bit. The child is not empty, and is taken in if it is single. */
     TrieNode withChild(int bit, int stride, TrieNode child) {
         return child.isSingle()

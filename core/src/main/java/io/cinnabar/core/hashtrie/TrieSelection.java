@@ -26,6 +26,15 @@ final class TrieSelection extends TrieMerge {
 
         int fromA = merge.keepsLeft() ? inA & ~inB : 0;
         int fromB = merge.keepsRight() ? inB & ~inA : 0;
+        if (!merge.keepsRight() && merge.combiner() == null) {
+            // Where two entries meet, the left one then either stays or goes, and masks decide that without a branch.
+            int pairs = a.entryMap & b.entryMap;
+            int same = sameKeys(a, b);
+            met += Integer.bitCount(same);
+            dropped += merge.keepsBoth() ? 0 : Integer.bitCount(same);
+            fromA |= (merge.keepsBoth() ? same : 0) | (merge.keepsLeft() ? pairs ^ same : 0);
+            both ^= pairs;
+        }
         for (int rest = both; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
             int below = shift + HashTrie.BITS;

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A merge that keeps every key. Once it knows which of two nodes' entries have the same keys it knows the layout of the
- * result, so each branch goes straight to its slot.
+ * result, so each branch goes straight to its slot. Each kind of branch has a loop of its own, which a processor
+ * predicts better than a choice for each.
  */
 final class TrieUnion extends TrieMerge {
     /** The keys that the combiner has dropped after all. They stay in their slots until the end. */
@@ -37,43 +38,46 @@ final class TrieUnion extends TrieMerge {
         int children = Integer.bitCount(childMap);
         Object[] slots = new Object[children + Integer.bitCount(entryMap) * stride];
         boolean changed = entryMap != a.entryMap || childMap != a.childMap;
-        for (int rest = entryMap, at = children; rest != 0; rest &= rest - 1, at += stride) {
-            int bit = Integer.lowestOneBit(rest);
-            TrieNode source = (a.entryMap & bit) != 0 ? a : b;
-            int from = source.entryAt(bit, stride);
-            Slots.setEntry(slots, at, stride, source.slots[from], source.slots[from + stride - 1]);
-        }
-        if (merge.combiner() == null) {
-            met += Integer.bitCount(same);
+        boolean combines = merge.combiner() != null;
+        a.copyEntries(entryMap & a.entryMap & ~(combines ? same : 0), stride, slots, children, entryMap);
+        b.copyEntries(entryMap & ~a.entryMap, stride, slots, children, entryMap);
+        if (combines) {
+            changed |= combineEntries(a, b, same, slots, children, entryMap);
         } else {
-            for (int rest = same; rest != 0; rest &= rest - 1) {
-                int bit = Integer.lowestOneBit(rest);
-                int at = children + Integer.bitCount(entryMap & (bit - 1)) * stride;
-                Object old = slots[at + stride - 1];
-                Object value = combine(slots[at], old, b.slots[b.entryAt(bit, stride) + stride - 1]);
-                slots[at + stride - 1] = value;
-                changed |= value != old;
-            }
+            met += Integer.bitCount(same);
         }
-        for (int rest = childMap, at = 0; rest != 0; rest &= rest - 1, at++) {
-            TrieNode child = child(a, b, Integer.lowestOneBit(rest), shift + HashTrie.BITS);
+        int below = shift + HashTrie.BITS;
+        int pairs = childMap & a.entryMap & b.entryMap;
+        for (int rest = pairs; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            slots[Integer.bitCount(childMap & (bit - 1))] = pair(a, b, bit, below);
+        }
+        for (int rest = childMap ^ pairs; rest != 0; rest &= rest - 1) {
+            int bit = Integer.lowestOneBit(rest);
+            int at = Integer.bitCount(childMap & (bit - 1));
+            TrieNode child = child(a, b, bit, below);
             slots[at] = child;
             changed = changed || child != a.slots[at];
         }
         return changed ? TrieNode.of(entryMap, childMap, slots) : a;
     }
 
-    /** Returns the bits at which both nodes have an entry with the same key. */
-    private int sameKeys(TrieNode a, TrieNode b) {
-        int same = 0;
-        for (int rest = a.entryMap & b.entryMap; rest != 0; rest &= rest - 1) {
+    /** Writes the entries whose keys two nodes of a map both have. Returns whether any value differs from the left. */
+    private boolean combineEntries(TrieNode a, TrieNode b, int bits, Object[] slots, int start, int entryMap) {
+        boolean changed = false;
+        for (int rest = bits; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
-            same |= trie.same(a.slots[a.entryAt(bit, stride)], b.slots[b.entryAt(bit, stride)]) ? bit : 0;
+            int from = a.entryAt(bit, 2);
+            Object key = a.slots[from];
+            Object old = a.slots[from + 1];
+            Object value = combine(key, old, b.slots[b.entryAt(bit, 2) + 1]);
+            Slots.setEntry(slots, start + Integer.bitCount(entryMap & (bit - 1)) * 2, 2, key, value);
+            changed |= value != old;
         }
-        return same;
+        return changed;
     }
 
-    /** Returns the child at {@code shift} that holds all that two nodes have at a bit. */
+    /** Returns the child at {@code shift} that holds all that two nodes have at a bit, where one has a child. */
     private TrieNode child(TrieNode a, TrieNode b, int bit, int shift) {
         if ((a.childMap & bit) != 0) {
             TrieNode left = a.child(bit);
@@ -82,9 +86,11 @@ final class TrieUnion extends TrieMerge {
             }
             return (b.entryMap & bit) == 0 ? left : withEntryOf(b, bit, false, left, shift);
         }
-        if ((b.childMap & bit) != 0) {
-            return (a.entryMap & bit) == 0 ? b.child(bit) : withEntryOf(a, bit, true, b.child(bit), shift);
-        }
+        return (a.entryMap & bit) == 0 ? b.child(bit) : withEntryOf(a, bit, true, b.child(bit), shift);
+    }
+
+    /** Returns the child at {@code shift} for the different keys that two nodes have at a bit. */
+    private TrieNode pair(TrieNode a, TrieNode b, int bit, int shift) {
         int atA = a.entryAt(bit, stride);
         int atB = b.entryAt(bit, stride);
         Object key = b.slots[atB];

@@ -76,10 +76,13 @@ public final class TrieUpdate {
         int apart = Integer.numberOfTrailingZeros(hash1 ^ hash2) / HashTrie.BITS * HashTrie.BITS;
         int bit1 = HashTrie.bit(hash1, apart);
         int bit2 = HashTrie.bit(hash2, apart);
-        int at1 = Integer.bitCount(bit2 & (bit1 - 1)) * stride;
-        Object[] slots = new Object[2 * stride];
-        Slots.setEntry(slots, at1, stride, key1, value1);
-        Slots.setEntry(slots, stride - at1, stride, key2, value2);
+        boolean swaps = (bit2 & (bit1 - 1)) != 0;
+        Object firstKey = swaps ? key2 : key1;
+        Object secondKey = swaps ? key1 : key2;
+        // Stores in an initialiser need no write barrier.
+        Object[] slots = stride == 1
+                ? new Object[] {firstKey, secondKey}
+                : new Object[] {firstKey, swaps ? value2 : value1, secondKey, swaps ? value1 : value2};
         TrieNode node = new TrieNode(bit1 | bit2, 0, slots);
         for (int above = apart - HashTrie.BITS; above >= shift; above -= HashTrie.BITS) {
             node = new TrieNode(0, HashTrie.bit(hash2, above), new Object[] {node});
