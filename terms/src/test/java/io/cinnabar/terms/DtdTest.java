@@ -19,6 +19,10 @@ import io.cinnabar.terms.ElementMapping.Tag;
 import io.cinnabar.testkit.Samples;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedList;
@@ -95,6 +99,16 @@ class DtdTest {
     private record Task(Runnable action) {}
 
     private record Nest<T>(T value, Nest<Pair<T, T>> deeper) {}
+
+    private record Place(java.nio.file.Path file, ZoneId zone, Charset charset) {}
+
+    @Test
+    void pathsZonesAndCharsetsAreText() {
+        Place place = new Place(java.nio.file.Path.of("oak"), ZoneOffset.UTC, StandardCharsets.UTF_8);
+        assertThat(childrenOf(validate(SIMPLE.format(place))))
+                .map(child -> child.getTagName() + " " + child.getTextContent())
+                .containsExactly("Path oak", "ZoneId Z", "Charset UTF-8");
+    }
 
     @Property(tries = 60, seed = "1")
     void everyValueIsValidByTheDtdOfItsType(@ForAll long seed) {

@@ -135,6 +135,46 @@ class PrettyPrinterTest {
     }
 
     @Test
+    void aValueMovesBelowItsLabelIfOnlyThatMakesItFit() {
+        PrettyPrinter narrow = PRINTER.withWidth(24);
+        assertEquals("""
+                {"a rather long key"=
+                   "and a long value"}""", narrow.format(Map.of("a rather long key", "and a long value")));
+        assertEquals("""
+                {"a rather long key"=
+                   Address[
+                     street="High St",
+                     city="London"]}""", narrow.format(Map.of("a rather long key", new Address("High St", "London"))));
+        assertEquals("""
+                Address[
+                  street=
+                    "12 High Street",
+                  city="far too long for any line"]""", narrow.format(new Address("12 High Street", "far too long for any line")));
+    }
+
+    @Test
+    void bracketsFillLinesOnceIndentationHasStopped() {
+        Object deep = 1;
+        for (int level = 0; level < 18; level++) {
+            deep = List.of(deep);
+        }
+        assertEquals("""
+                [[[[[[[[[[[[
+                        [[[[
+                        [[
+                        1]]]]]]]]]]]]]]]]]]""", PRINTER.withWidth(12).format(deep));
+    }
+
+    @Test
+    void marksAndLettersThatCannotBeSeenAreEscaped() {
+        for (int point : new int[] {0x34F, 0x3164, 0xE000, 0xFE0F, 0xFFFF}) {
+            assertEquals("\"a\\u%04x\"".formatted(point), PRINTER.format("a" + Character.toString(point)));
+        }
+        String accentedAndHan = "e" + Character.toString(0x301) + Character.toString(0x4E2D);
+        assertEquals('"' + accentedAndHan + '"', PRINTER.format(accentedAndHan));
+    }
+
+    @Test
     void entriesAndPairs() {
         assertEquals(
                 "[1=2, (3, null), (4, 5=6)]",

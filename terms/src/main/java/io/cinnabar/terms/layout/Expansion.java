@@ -81,6 +81,10 @@ final class Expansion {
             push(indent.body());
             String prefix = indent.prefix();
             return prefix == null ? Mark.HANG : new Token.Indent(Token.Text.of(prefix));
+        } else if (node instanceof Node.Labelled labelled) {
+            steps.push(() -> Mark.CLOSE_INDENT);
+            push(labelled.body());
+            return new Token.Joint();
         } else if (node instanceof Node.Fill fill) {
             Iterator<Node> items = fill.items().iterator();
             return items.hasNext() ? nextItem(fill, items, new Token.Row()) : null;

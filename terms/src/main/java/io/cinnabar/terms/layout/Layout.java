@@ -34,6 +34,9 @@ public final class Layout {
     /** How many open groups are flat. They are the innermost ones. */
     private int flat;
 
+    /** Whether the last token was a bracket that had no room to indent what it holds. */
+    private boolean cramped;
+
     private Layout(Lookahead tokens, Limits limits, Appendable out) {
         this.tokens = tokens;
         this.limits = limits;
@@ -52,6 +55,8 @@ public final class Layout {
                 return;
             } else if (token instanceof Text text) {
                 write(text);
+            } else if (token instanceof Token.Joint joint) {
+                join(joint);
             } else if (token instanceof Token.Group group) {
                 open(group);
             } else if (token instanceof Token.Indent indent) {
@@ -69,14 +74,23 @@ public final class Layout {
             } else if (flat == 0) {
                 breakIf(token == Mark.FIRM_BREAK || column > indentWidth);
             }
+            cramped = token == Mark.HANG && prefixes.element().width() == 0;
         }
+    }
+
+    private void join(Token.Joint joint) throws IOException {
+        Text prefix = hangingPrefix();
+        boolean moves = flat == 0 && !fits(joint) && tokens.fits(joint, limits.width() - indentWidth - prefix.width());
+        indent(moves ? prefix : NO_PREFIX);
+        breakIf(moves);
     }
 
     private void open(Token.Group group) throws IOException {
         if (group instanceof Token.Item item && flat == 0) {
             // After an item of several lines, the next would look like a part of it.
             boolean afterTallItem = item.row.line >= 0 && item.row.line < breaks;
-            if (afterTallItem || !fits(item)) {
+            // Without indentation a break after each bracket shows nothing, and a deep value would spend a line on it.
+            if (afterTallItem || !fits(cramped ? item.head : item)) {
                 breakIf(column > indentWidth);
             }
             item.row.line = breaks;

@@ -60,9 +60,12 @@ final class Lookahead {
             if (text.visible() > 0) {
                 visible = position - text.trailingBlanks();
             }
+        } else if (token instanceof Token.Joint joint) {
+            measureToNextBreak(joint);
         } else if (token instanceof Group group) {
-            if (group instanceof Token.Item) {
+            if (group instanceof Token.Item item) {
                 endClosedGroups();
+                measureToNextBreak(item.head);
             }
             group.start = position;
             open.push(group);
@@ -79,6 +82,11 @@ final class Lookahead {
                 group.hasHardBreak = true;
             }
         }
+    }
+
+    private void measureToNextBreak(Group empty) {
+        empty.start = position;
+        closed.add(empty);
     }
 
     private void endClosedGroups() {

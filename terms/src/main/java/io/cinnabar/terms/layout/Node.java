@@ -34,6 +34,9 @@ public sealed interface Node {
      */
     record Fill(Iterable<Node> items, Node separator, boolean budgeted) implements Node {}
 
+    /** What follows a label. It moves to the next line only if it cannot start on this one, and can on that. */
+    record Labelled(Node body) implements Node {}
+
     /** A value, which costs 1. */
     record Value(@Nullable Object value) implements Node {}
 

@@ -46,10 +46,16 @@ sealed interface Token {
     final class Item extends Group {
         final Row row;
 
+        /** The item's text up to its first break. */
+        final Group head = new Group();
+
         Item(Row row) {
             this.row = row;
         }
     }
+
+    /** The place after a label. It measures the text up to the next break, and opens an indentation, not a group. */
+    final class Joint extends Group {}
 
     /** What the items of one fill share. */
     final class Row {

@@ -62,8 +62,12 @@ final class ValueLayout {
         return new Node.Value(argument.value());
     }
 
+    private static Node labelled(Term argument) {
+        return new Node.Labelled(plain(argument));
+    }
+
     private static Node field(Term argument) {
-        return Node.concat(new Node.Text(argument.findField().orElseThrow() + "="), plain(argument));
+        return Node.concat(new Node.Text(argument.findField().orElseThrow() + "="), labelled(argument));
     }
 
     private static Node copies(Term entry) {
@@ -78,7 +82,7 @@ final class ValueLayout {
         Term value = term.findArgument(1).orElseThrow();
         return term.value() instanceof Pair<?, ?> || isBareEntry(key) || isBareEntry(value)
                 ? arguments("(", term, ValueLayout::plain, ")")
-                : new Node.Keyed(plain(key), Node.concat(EQUALS, plain(value)));
+                : new Node.Keyed(plain(key), Node.concat(EQUALS, labelled(value)));
     }
 
     private static boolean isBareEntry(Term term) {

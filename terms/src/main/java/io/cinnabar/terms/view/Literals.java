@@ -1,6 +1,7 @@
 package io.cinnabar.terms.view;
 
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a value that has no arguments. */
@@ -10,6 +11,11 @@ public final class Literals {
 
     private static final String SPECIAL = "\b\t\n\f\r\\";
     private static final String ESCAPES = "btnfr\\";
+
+    /** Joiners, fillers and variation selectors, which count as marks or letters; and what will never be assigned. */
+    private static final Pattern BLANK =
+            Pattern.compile("[\\x{34F}\\x{115F}\\x{1160}\\x{17B4}\\x{17B5}\\x{3164}\\x{FFA0}"
+                    + "\\x{180B}-\\x{180F}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}\\p{IsNoncharacter_Code_Point}]");
 
     private Literals() {}
 
@@ -60,9 +66,12 @@ public final class Literals {
             case Character.CONTROL,
                     Character.FORMAT,
                     Character.SURROGATE,
+                    Character.PRIVATE_USE,
                     Character.LINE_SEPARATOR,
                     Character.PARAGRAPH_SEPARATOR -> true;
             case Character.SPACE_SEPARATOR -> point != ' ';
+            case Character.NON_SPACING_MARK, Character.OTHER_LETTER, Character.UNASSIGNED ->
+                BLANK.matcher(Character.toString(point)).matches();
             default -> false;
         };
     }

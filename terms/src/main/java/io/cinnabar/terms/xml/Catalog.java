@@ -8,11 +8,15 @@ import io.cinnabar.terms.Term.Kind;
 import io.cinnabar.terms.view.Declared;
 import io.cinnabar.terms.view.Shape;
 import java.lang.reflect.Modifier;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
     /** A type, and a class, a constant or null. */
     private record Key(Declared type, @Nullable Object variant) {}
+
+    /** Abstract types whose values are their text, and whose classes depend on the platform and the JDK. */
+    private static final Set<Class<?>> TEXTS = Set.of(Path.class, ZoneId.class, Charset.class);
 
     private final ElementMapping mapping;
 
@@ -76,7 +83,9 @@ public final class Catalog {
      */
     static boolean isSettled(Declared type) {
         Class<?> raw = type.raw();
-        return Shape.of(raw).kind() != Kind.OPAQUE || !(raw == Object.class || Modifier.isAbstract(raw.getModifiers()));
+        return Shape.of(raw).kind() != Kind.OPAQUE
+                || TEXTS.contains(raw)
+                || !(raw == Object.class || Modifier.isAbstract(raw.getModifiers()));
     }
 
     /** Returns the subclasses that a sealed type permits. Their own order is not specified, so they are sorted. */
