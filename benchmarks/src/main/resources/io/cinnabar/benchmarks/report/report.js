@@ -2,6 +2,7 @@
 // Draws what Page.java decided. Its text reaches the page as text nodes alone, and tooltips are drawn without HTML.
 const COLOURS = ['#c0392b', '#0072b2', '#009e73', '#e69f00', '#8e44ad', '#555555', '#56b4e9', '#8c564b', '#e377c2',
   '#999900', '#003f5c', '#aaaaaa'];
+const MOST_COLUMNS = 9;
 const ROLE_COLOURS = {
   DEFAULT: '#c0392b', ALTERNATIVE: '#e59a90', EARLIER: '#e69f00', PEER: '#0072b2', REFERENCE: '#aaaaaa',
 };
@@ -116,7 +117,8 @@ function drawLines(figure, points, labels) {
 function addCharts(parent, sheets) {
   const points = sheets.flatMap(({ size, headings, rows }) => headings.flatMap((heading, column) =>
     rows.map(row => ({ size, heading, row, field: row.fields[column] })))).filter(point => point.field.value !== null);
-  const labels = [...new Set(points.map(point => point.row.label))];
+  const defaultFirst = [...points].sort((a, b) => (b.row.role === 'DEFAULT') - (a.row.role === 'DEFAULT'));
+  const labels = [...new Set(defaultFirst.map(point => point.row.label))];
   const charts = add(parent, 'div', undefined, 'charts');
   const operations = [...new Set(points.map(point => point.heading.operation))];
   // All the figures come first, so that each has its final width when it is drawn.
@@ -144,11 +146,13 @@ function makeSortable(table, heading, column) {
   });
 }
 
-function addTable(parent, { size, headings, rows, ratios, remark }) {
+// Shows the columns from one index up to another. The last is that of the bytes.
+function addTable(parent, { size, headings, rows, ratios }, from, to) {
   const table = add(add(parent, 'div', undefined, 'scroll'), 'table');
-  add(table, 'caption', `Size ${whole(size)}`);
+  add(table, 'caption', `Size ${whole(size)}${from > 0 ? ', continued' : ''}`);
   const head = add(add(table, 'thead'), 'tr');
-  [{ operation: 'Type' }, ...headings, { operation: 'bytes', per: 'an element' }].forEach((heading, column) => {
+  const shown = [...headings, { operation: 'bytes', per: 'an element' }].slice(from, to);
+  [{ operation: 'Type' }, ...shown].forEach((heading, column) => {
     const cell = add(head, 'th');
     add(cell, 'button', heading.operation);
     add(cell, 'small', heading.per);
@@ -158,22 +162,29 @@ function addTable(parent, { size, headings, rows, ratios, remark }) {
   for (const { label, fields } of rows) {
     const row = add(body, 'tr');
     add(row, 'td', label).sortKey = label.replace('(', '');
-    for (const { value, text, detail, mark } of fields) {
+    for (const { value, text, detail, mark } of fields.slice(from, to)) {
       const cell = add(row, 'td', `${text} ${mark}`.trim(), { '*': 'best', '=': 'tied' }[mark]);
       add(cell, 'small', mark === '?' ? `${detail} inconclusive` : detail);
       cell.sortKey = value;
     }
   }
-  if (remark) add(parent, 'p', remark, 'note');
   const foot = add(table, 'tfoot');
   for (const { label, figures } of ratios) {
     const row = add(foot, 'tr');
     add(row, 'td', label);
-    for (const figure of figures) {
+    for (const figure of figures.slice(from, to)) {
       if (figure === 'inconclusive') add(add(row, 'td'), 'small', figure);
       else add(row, 'td', figure);
     }
   }
+}
+
+// A sheet with more columns than the page has room for becomes several tables.
+function addSheet(parent, sheet) {
+  const columns = sheet.headings.length + 1;
+  const each = Math.ceil(columns / Math.ceil(columns / MOST_COLUMNS));
+  for (let from = 0; from < columns && sheet.rows.length > 0; from += each) addTable(parent, sheet, from, from + each);
+  if (sheet.remark) add(parent, 'p', sheet.remark, 'note');
 }
 
 const page = JSON.parse(document.getElementById('results').textContent);
@@ -185,6 +196,6 @@ for (const section of page.sections) {
   for (const part of section.parts) {
     add(main, 'h3', part.title);
     addCharts(main, part.sheets);
-    part.sheets.forEach(sheet => addTable(main, sheet));
+    part.sheets.forEach(sheet => addSheet(main, sheet));
   }
 }
