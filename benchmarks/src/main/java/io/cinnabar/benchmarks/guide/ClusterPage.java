@@ -52,8 +52,8 @@ record ClusterPage(String cluster, String operation, List<String> charted) {
         StringBuilder text = new StringBuilder("For " + Figures.whole(NoDominance.SIZE) + " "
                 + Catalog.cluster(cluster).keyTypes().get(0).description()
                 + ", by [this method](benchmarks.md#method). `./bench list` says what each figure is the time of.\n\n");
-        Catalog.cluster(cluster)
-                .groups()
+        Catalog.cluster(cluster).groups().stream()
+                .filter(group -> NoDominance.table(cluster, group).stream().anyMatch(results::has))
                 .forEach(group -> text.append(table(group, results)).append('\n'));
         text.append("![The time of ")
                 .append(operation)
@@ -95,6 +95,9 @@ record ClusterPage(String cluster, String operation, List<String> charted) {
                         columns.stream().map(name -> name.equals(Point.BYTES) ? "bytes an element" : name))
                 .toList()));
         for (Subject<?> subject : group.ours()) {
+            if (!results.has(new Point(cluster, subject.name(), columns.get(0), NoDominance.SIZE))) {
+                continue;
+            }
             rows.add(Stream.concat(
                             Stream.of("`" + subject.name() + "`"),
                             columns.stream()

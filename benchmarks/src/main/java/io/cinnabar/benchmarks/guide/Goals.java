@@ -20,7 +20,8 @@ final class Goals {
                                 "sets",
                                 "BTreeSet",
                                 "scala.TreeSet",
-                                "contains=1.2 with=1.7 without=1.7 iterate=4 build=1.5 union=6 intersect=6 difference=6 bytes=4.6 dataflow=0"),
+                                "contains=1.2 with=1.7 without=1.7 iterate=4 build=1.5"
+                                        + " union=6 intersect=6 difference=6 bytes=4.6 dataflow=0"),
                         rows("sets", "BTreeSet", "pcollections.TreePSet", "union-small=1"),
                         rows("maps", "HashTrieMap", "kotlinx.HashMap", "get=1.2 with=1.1 without=1.1"),
                         rows("maps", "HashTrieMap", "scala.HashMap", "iterate=1.5 equals=1"),
@@ -33,7 +34,8 @@ final class Goals {
                                 "maps",
                                 "BTreeMap",
                                 "scala.TreeMap",
-                                "get=1.2 with=1.7 without=1.7 iterate=4 build=1.5 union=6 intersect=6 difference=6 diff=100 equals=1 bytes=2.5 word-count=0"),
+                                "get=1.2 with=1.7 without=1.7 iterate=4 build=1.5 union=6 intersect=6"
+                                        + " difference=6 diff=100 equals=1 bytes=2.5 word-count=0"),
                         rows("maps", "BTreeMap", "pcollections.TreePMap", "union-small=1"),
                         rows("lists", "RrbList", "scala.Vector", "get=1 iterate=1.1 subList=1.5"),
                         rows("lists", "RrbList", "kotlinx.List", "withLast=1.1"),

@@ -45,7 +45,7 @@ final class Growth {
         return Figures.markdown(Stream.concat(
                         Stream.of(List.of(
                                 "Type", "Operation", "Expected", "Measured", "Build, an element", "Bytes an element")),
-                        rows().map(row -> row.cells(results)))
+                        rows().filter(row -> results.has(row.main())).map(row -> row.cells(results)))
                 .toList());
     }
 

@@ -53,7 +53,8 @@ public final class ListCluster {
                 "lists",
                 List.of(
                         new Group<>("Lists", Group.Kind.PLAIN, lists(), ListOperations.all()),
-                        new Group<>("Association lists", associations, AssociationLists.operations())),
+                        new Group<>("Association lists", associations, AssociationLists.operations()),
+                        ListDiffs.group()),
                 Keys.TYPES,
                 false);
     }

@@ -118,7 +118,8 @@ final class IntListFiles {
         } catch (NumberFormatException e) {
             throw new UsageException(
                     file + " in " + path + " has '" + token.toString().replaceAll("\\P{Graph}", "?")
-                            + "', which is no 32-bit integer; each file must list ints in UTF-8, between commas or white space");
+                            + "', which is no 32-bit integer; each file must list ints in UTF-8,"
+                            + " between commas or white space");
         }
         token.setLength(0);
         if (++members > IntLists.MAX_MEMBERS) {

@@ -32,7 +32,7 @@ class GuideTest {
     private static final Guide GUIDE = new Guide(Path.of(".."));
 
     /** The subjects that the published results do not have. */
-    private static final String UNPUBLISHED = "clojure\\..*";
+    private static final String UNPUBLISHED = "clojure\\..*|RrbList\\.diff";
 
     @Test
     void thePagesAreInStepWithTheResults() throws IOException {
