@@ -19,6 +19,7 @@ import io.cinnabar.maps.MultiMap;
 import io.cinnabar.maps.OneOrMoreMap;
 import io.cinnabar.maps.PersistentBimap;
 import io.cinnabar.maps.PersistentMap;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.sets.PersistentBag;
 import io.vavr.collection.HashMultimap;
 import io.vavr.collection.Multimap;
@@ -117,6 +118,32 @@ final class Composites {
                                                 Multimap::containsKey,
                                                 (map, key) -> map.put(key, key),
                                                 Multimap::remove))),
+                        Members.operations())
+                .unordered();
+    }
+
+    static Group<MemberAdapter<?>> setMultimaps() {
+        return new Group<>(
+                        "Unordered set multimaps",
+                        List.of(
+                                Subject.of(
+                                        "SetMultiMap",
+                                        DEFAULT,
+                                        () -> Members.<SetMultiMap<Object, Object>>growing(
+                                                SetMultiMap.empty(),
+                                                SetMultiMap::keySet,
+                                                SetMultiMap::containsKey,
+                                                (map, key) -> map.with(key, key),
+                                                (map, key) -> map.without(key, key))),
+                                Subject.of(
+                                        "vavr.HashMultimap.withSet",
+                                        PEER,
+                                        () -> Members.<Multimap<Object, Object>>growing(
+                                                HashMultimap.withSet().empty(),
+                                                Multimap::keySet,
+                                                Multimap::containsKey,
+                                                (map, key) -> map.put(key, key),
+                                                (map, key) -> map.remove(key, key)))),
                         Members.operations())
                 .unordered();
     }

@@ -4,12 +4,19 @@ import java.util.List;
 import kotlinx.collections.immutable.ExtensionsKt;
 import kotlinx.collections.immutable.PersistentMap;
 
-/** The hash map of kotlinx.collections.immutable. Bulk operations go through its in-place builder. */
-final class KotlinxMaps implements MapAdapter.OfJavaMap<PersistentMap<Object, Object>> {
+/** The maps of kotlinx.collections.immutable. Bulk operations go through their in-place builders. */
+record KotlinxMaps(PersistentMap<Object, Object> empty) implements MapAdapter.OfJavaMap<PersistentMap<Object, Object>> {
+    static KotlinxMaps hashed() {
+        return new KotlinxMaps(ExtensionsKt.persistentHashMapOf());
+    }
+
+    static KotlinxMaps insertionOrdered() {
+        return new KotlinxMaps(ExtensionsKt.persistentMapOf());
+    }
+
     @Override
     public PersistentMap<Object, Object> build(List<Object> keys) {
-        PersistentMap.Builder<Object, Object> builder =
-                ExtensionsKt.persistentHashMapOf().builder();
+        PersistentMap.Builder<Object, Object> builder = empty.builder();
         for (Object key : keys) {
             builder.put(key, key);
         }

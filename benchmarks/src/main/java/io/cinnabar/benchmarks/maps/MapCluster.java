@@ -13,11 +13,13 @@ import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.core.Equivalence;
 import io.cinnabar.maps.BTreeMap;
 import io.cinnabar.maps.HashTrieMap;
+import io.cinnabar.maps.InsertionOrderMap;
 import io.cinnabar.maps.MutableHashTable;
 import io.cinnabar.maps.RbTreeMap;
 import io.cinnabar.maps.Tree234Map;
 import io.cinnabar.maps.VersionHashTable;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /** The subjects of {@code bench compare maps}. */
@@ -29,7 +31,7 @@ public final class MapCluster {
                 Subject.of("HashTrieMap", DEFAULT, () -> new CinnabarMaps(HashTrieMap::builder)),
                 Subject.of("VersionHashTable", ALTERNATIVE, () -> new CinnabarMaps(VersionHashTable::builder)),
                 Subject.of("scala.HashMap", PEER, ScalaMaps::hashed),
-                Subject.of("kotlinx.HashMap", PEER, KotlinxMaps::new),
+                Subject.of("kotlinx.HashMap", PEER, KotlinxMaps::hashed),
                 Subject.of("bifurcan.Map", PEER, BifurcanMaps::hashed),
                 Subject.of("vavr.HashMap", PEER, VavrMaps::hashed),
                 Subject.of("paguro.HashMap", PEER, PaguroMaps::hashed),
@@ -49,6 +51,13 @@ public final class MapCluster {
                 Subject.sorted("clojure.TreeMap", PEER, ClojureMaps::sorted),
                 Subject.sorted("jdk.TreeMap", REFERENCE, MutableMaps::sorted, GROW),
                 Subject.sorted("guava.ImmutableSortedMap", REFERENCE, GuavaMaps::sorted, GROW));
+        List<Subject<MapAdapter<?>>> inserted = List.of(
+                Subject.of("InsertionOrderMap", DEFAULT, () -> new CinnabarMaps(InsertionOrderMap::builder)),
+                Subject.of("kotlinx.OrderedMap", PEER, KotlinxMaps::insertionOrdered),
+                Subject.of("scala.VectorMap", PEER, ScalaMaps::insertionOrdered),
+                Subject.of("vavr.LinkedHashMap", PEER, VavrMaps::insertionOrdered),
+                Subject.of("pcollections.OrderedPMap", PEER, PCollectionsMaps::insertionOrdered),
+                Subject.of("jdk.LinkedHashMap", REFERENCE, () -> MutableMaps.copying(LinkedHashMap::new), GROW));
         List<Subject<MutableMaps>> mutable = List.of(
                 Subject.of("MutableHashTable", ALTERNATIVE, () -> {
                     Equivalence<Object> plain = Equivalence.of(Object::hashCode, Object::equals);
@@ -60,10 +69,12 @@ public final class MapCluster {
                 List.of(
                         new Group<>("Unordered maps", Group.Kind.PLAIN, unordered, MapOperations.all()).unordered(),
                         new Group<>("Sorted maps", Group.Kind.SORTED, sorted, MapOperations.all()),
+                        new Group<>("Insertion-ordered maps", inserted, MapOperations.withoutAlgebra()),
                         new Group<>("Unordered mutable maps", Group.Kind.MUTABLE, mutable, MutableMaps.operations())
                                 .unordered(),
                         Composites.bimaps(),
                         Composites.multimaps(),
+                        Composites.setMultimaps(),
                         Composites.bags()),
                 Keys.TYPES,
                 false);

@@ -74,6 +74,13 @@ final class MapOperations {
                         .onRequest());
     }
 
+    /** Returns those for the insertion-ordered maps, whose libraries differ on the order of a union. */
+    static List<Operation<MapAdapter<?>>> withoutAlgebra() {
+        return all().stream()
+                .filter(operation -> operation.name().matches("get|with|without|grow|build|iterate"))
+                .toList();
+    }
+
     private static Operation<MapAdapter<?>> of(
             String name, String description, Per per, BiFunction<MapAdapter<?>, Workload, Task> prepare) {
         return Operation.of(name, description, per, prepare);

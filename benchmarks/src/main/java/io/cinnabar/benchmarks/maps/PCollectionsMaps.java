@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.maps;
 import java.util.Comparator;
 import java.util.List;
 import org.pcollections.HashTreePMap;
+import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
 import org.pcollections.TreePMap;
 
@@ -10,6 +11,10 @@ import org.pcollections.TreePMap;
 record PCollectionsMaps(PMap<Object, Object> empty) implements MapAdapter.OfJavaMap<PMap<Object, Object>> {
     static PCollectionsMaps hashed() {
         return new PCollectionsMaps(HashTreePMap.empty());
+    }
+
+    static PCollectionsMaps insertionOrdered() {
+        return new PCollectionsMaps(OrderedPMap.empty());
     }
 
     static PCollectionsMaps sorted(Comparator<Object> order) {

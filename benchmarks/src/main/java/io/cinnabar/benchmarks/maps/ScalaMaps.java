@@ -15,6 +15,7 @@ import scala.collection.immutable.Map;
 import scala.collection.immutable.MapOps;
 import scala.collection.immutable.TreeMap;
 import scala.collection.immutable.TreeMap$;
+import scala.collection.immutable.VectorMap$;
 import scala.collection.mutable.Builder;
 import scala.math.Ordering;
 
@@ -25,6 +26,10 @@ record ScalaMaps(Supplier<Builder<Tuple2<Object, Object>, ? extends Map<Object, 
 
     static ScalaMaps hashed() {
         return new ScalaMaps(() -> HashMap$.MODULE$.<Object, Object>newBuilder());
+    }
+
+    static ScalaMaps insertionOrdered() {
+        return new ScalaMaps(() -> VectorMap$.MODULE$.<Object, Object>newBuilder());
     }
 
     static ScalaMaps sorted(Comparator<Object> order) {

@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.maps;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeMap;
 import java.util.Comparator;
@@ -16,6 +17,10 @@ record VavrMaps(Function<Iterable<Tuple2<Object, Object>>, Map<Object, Object>> 
         implements MapAdapter<Map<Object, Object>> {
     static VavrMaps hashed() {
         return new VavrMaps(HashMap::ofEntries);
+    }
+
+    static VavrMaps insertionOrdered() {
+        return new VavrMaps(LinkedHashMap::ofEntries);
     }
 
     static VavrMaps sorted(Comparator<Object> order) {

@@ -3,6 +3,7 @@ package io.cinnabar.benchmarks.sets;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,6 +13,10 @@ import java.util.function.Function;
 record JdkSets(Function<Collection<Object>, Set<Object>> copy) implements SetAdapter.OfJavaSet<Set<Object>> {
     static JdkSets hashed() {
         return new JdkSets(HashSet::new);
+    }
+
+    static JdkSets insertionOrdered() {
+        return new JdkSets(LinkedHashSet::new);
     }
 
     /** A sorted set is copied in linear time. */

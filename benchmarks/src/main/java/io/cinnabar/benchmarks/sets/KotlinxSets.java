@@ -1,15 +1,24 @@
 package io.cinnabar.benchmarks.sets;
 
 import java.util.List;
+import java.util.function.Function;
 import kotlinx.collections.immutable.ExtensionsKt;
 import kotlinx.collections.immutable.PersistentSet;
 
-/** The hash set of kotlinx.collections.immutable. */
-final class KotlinxSets implements SetAdapter.OfJavaSet<PersistentSet<Object>> {
+/** The sets of kotlinx.collections.immutable. */
+record KotlinxSets(Function<List<Object>, PersistentSet<Object>> from)
+        implements SetAdapter.OfJavaSet<PersistentSet<Object>> {
+    static KotlinxSets hashed() {
+        return new KotlinxSets(ExtensionsKt::toPersistentHashSet);
+    }
+
+    static KotlinxSets insertionOrdered() {
+        return new KotlinxSets(ExtensionsKt::toPersistentSet);
+    }
 
     @Override
     public PersistentSet<Object> build(List<Object> keys) {
-        return ExtensionsKt.toPersistentHashSet(keys);
+        return from.apply(keys);
     }
 
     @Override

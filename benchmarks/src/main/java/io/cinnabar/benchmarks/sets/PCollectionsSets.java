@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.pcollections.HashTreePSet;
+import org.pcollections.OrderedPSet;
 import org.pcollections.PSet;
 import org.pcollections.TreePSet;
 
@@ -11,6 +12,10 @@ import org.pcollections.TreePSet;
 record PCollectionsSets(Function<List<Object>, PSet<Object>> from) implements SetAdapter.OfJavaSet<PSet<Object>> {
     static PCollectionsSets hashed() {
         return new PCollectionsSets(HashTreePSet::from);
+    }
+
+    static PCollectionsSets insertionOrdered() {
+        return new PCollectionsSets(OrderedPSet::from);
     }
 
     static PCollectionsSets sorted(Comparator<Object> order) {

@@ -12,6 +12,7 @@ import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Role;
 import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.sets.HashTrieSet;
+import io.cinnabar.sets.InsertionOrderSet;
 import io.cinnabar.sets.SetRepresentation;
 import io.cinnabar.sets.UnordListSet;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class SetCluster {
                 Subject.of("HashTrieSet", DEFAULT, () -> new CinnabarSets(HashTrieSet.empty())),
                 Subject.of("UnordListSet", ALTERNATIVE, () -> new CinnabarSets(UnordListSet.empty())),
                 Subject.of("scala.HashSet", PEER, ScalaSets::hashed),
-                Subject.of("kotlinx.HashSet", PEER, KotlinxSets::new),
+                Subject.of("kotlinx.HashSet", PEER, KotlinxSets::hashed),
                 // Its difference changes a receiver that an earlier union made; BifurcanFaultTest shows how.
                 Subject.<SetAdapter<?>>of("bifurcan.Set", PEER, BifurcanSets::new)
                         .wrongAt("dataflow"),
@@ -49,11 +50,18 @@ public final class SetCluster {
                 Subject.sorted("clojure.TreeSet", PEER, ClojureSets::sorted),
                 Subject.sorted("jdk.TreeSet", REFERENCE, JdkSets::sorted, GROW),
                 Subject.sorted("guava.ImmutableSortedSet", REFERENCE, GuavaSets::sorted, GROW));
+        List<Subject<SetAdapter<?>>> inserted = List.of(
+                Subject.of("InsertionOrderSet", DEFAULT, () -> new CinnabarSets(InsertionOrderSet.empty())),
+                Subject.of("kotlinx.OrderedSet", PEER, KotlinxSets::insertionOrdered),
+                Subject.of("vavr.LinkedHashSet", PEER, VavrSets::insertionOrdered),
+                Subject.of("pcollections.OrderedPSet", PEER, PCollectionsSets::insertionOrdered),
+                Subject.of("jdk.LinkedHashSet", REFERENCE, JdkSets::insertionOrdered, GROW));
         return new Cluster(
                 "sets",
                 List.of(
                         new Group<>("Unordered sets", Group.Kind.PLAIN, unordered, SetOperations.all()).unordered(),
-                        new Group<>("Sorted sets", Group.Kind.SORTED, sorted, SetOperations.all())),
+                        new Group<>("Sorted sets", Group.Kind.SORTED, sorted, SetOperations.all()),
+                        new Group<>("Insertion-ordered sets", inserted, SetOperations.withoutAlgebra())),
                 Keys.TYPES,
                 false);
     }

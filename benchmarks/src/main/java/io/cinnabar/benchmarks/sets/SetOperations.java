@@ -37,6 +37,13 @@ final class SetOperations {
                         .onRequest());
     }
 
+    /** Returns those for the insertion-ordered sets, whose libraries differ on the order of a union. */
+    static List<Operation<SetAdapter<?>>> withoutAlgebra() {
+        return all().stream()
+                .filter(operation -> operation.name().matches("contains|with|without|grow|build|iterate"))
+                .toList();
+    }
+
     private static Operation<SetAdapter<?>> of(
             String name, String description, Per per, BiFunction<SetAdapter<?>, Workload, Task> prepare) {
         return Operation.of(name, description, per, prepare);

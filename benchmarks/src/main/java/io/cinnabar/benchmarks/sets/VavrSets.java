@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.sets;
 
 import io.vavr.collection.HashSet;
+import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
 import java.util.Comparator;
@@ -14,6 +15,10 @@ import java.util.function.Function;
 record VavrSets(Function<List<Object>, Set<Object>> from) implements SetAdapter<Set<Object>> {
     static VavrSets hashed() {
         return new VavrSets(HashSet::ofAll);
+    }
+
+    static VavrSets insertionOrdered() {
+        return new VavrSets(LinkedHashSet::ofAll);
     }
 
     static VavrSets sorted(Comparator<Object> order) {

@@ -32,7 +32,7 @@ class GuideTest {
     private static final Guide GUIDE = new Guide(Path.of(".."));
 
     /** The subjects that the published results do not have. */
-    private static final String UNPUBLISHED = "clojure\\..*|RrbList\\.diff";
+    private static final String UNPUBLISHED = "clojure\\..*|RrbList\\.diff|InsertionOrder...|SetMultiMap";
 
     @Test
     void thePagesAreInStepWithTheResults() throws IOException {
@@ -66,7 +66,7 @@ class GuideTest {
                         Stream.of(MapRepresentation.values()).map(kind -> kind.<String, String>empty()))
                 .flatMap(kinds -> kinds);
         assertThat(empties.map(empty -> empty.getClass().getSimpleName()))
-                .hasSize(27)
+                .hasSize(29)
                 .isSubsetOf(subjects);
     }
 
