@@ -76,6 +76,11 @@ public abstract class AbstractListBitset<S extends AbstractListBitset<S>> extend
     }
 
     @Override
+    final int bytesPerWord() {
+        return layout().cellBytes() / layout().width();
+    }
+
+    @Override
     final WordCursor words() {
         return WordCell.cursor(cells);
     }

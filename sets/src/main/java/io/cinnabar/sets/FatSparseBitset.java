@@ -21,17 +21,8 @@ public final class FatSparseBitset extends AbstractListBitset<FatSparseBitset> {
 
     private static final FatSparseBitset EMPTY = new FatSparseBitset(null);
 
-    private static final WordCell.Layout LAYOUT = new WordCell.Layout() {
-        @Override
-        public int width() {
-            return 1;
-        }
-
-        @Override
-        public WordCell cell(int index, long low, long high, @Nullable WordCell next) {
-            return new FatCell(index, low, next);
-        }
-    };
+    private static final WordCell.Layout LAYOUT =
+            new WordCell.Layout(1, 32, (index, low, high, next) -> new FatCell(index, low, next));
 
     private static final class FatCell extends WordCell {
         private final int index;
@@ -96,11 +87,6 @@ public final class FatSparseBitset extends AbstractListBitset<FatSparseBitset> {
     @Override
     FatSparseBitset create(@Nullable WordCell newCells) {
         return new FatSparseBitset(newCells);
-    }
-
-    @Override
-    int bytesPerWord() {
-        return 32;
     }
 
     @Override

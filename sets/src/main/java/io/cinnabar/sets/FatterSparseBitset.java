@@ -22,17 +22,7 @@ public final class FatterSparseBitset extends AbstractListBitset<FatterSparseBit
 
     private static final FatterSparseBitset EMPTY = new FatterSparseBitset(null);
 
-    private static final WordCell.Layout LAYOUT = new WordCell.Layout() {
-        @Override
-        public int width() {
-            return 2;
-        }
-
-        @Override
-        public WordCell cell(int index, long low, long high, @Nullable WordCell next) {
-            return new FatterCell(index, low, high, next);
-        }
-    };
+    private static final WordCell.Layout LAYOUT = new WordCell.Layout(2, 40, FatterCell::new);
 
     private static final class FatterCell extends WordCell {
         private final int index;
@@ -104,11 +94,6 @@ public final class FatterSparseBitset extends AbstractListBitset<FatterSparseBit
     @Override
     FatterSparseBitset create(@Nullable WordCell newCells) {
         return new FatterSparseBitset(newCells);
-    }
-
-    @Override
-    int bytesPerWord() {
-        return 20;
     }
 
     @Override

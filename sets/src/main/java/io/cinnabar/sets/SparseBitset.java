@@ -22,17 +22,8 @@ public final class SparseBitset extends AbstractListBitset<SparseBitset> {
 
     private static final SparseBitset EMPTY = new SparseBitset(null);
 
-    private static final WordCell.Layout LAYOUT = new WordCell.Layout() {
-        @Override
-        public int width() {
-            return 1;
-        }
-
-        @Override
-        public WordCell cell(int index, long low, long high, @Nullable WordCell next) {
-            return new ListCell(new Word(index, low), next);
-        }
-    };
+    private static final WordCell.Layout LAYOUT =
+            new WordCell.Layout(1, 48, (index, low, high, next) -> new ListCell(new Word(index, low), next));
 
     private record Word(int index, long bits) {}
 
@@ -97,11 +88,6 @@ public final class SparseBitset extends AbstractListBitset<SparseBitset> {
     @Override
     SparseBitset create(@Nullable WordCell newCells) {
         return new SparseBitset(newCells);
-    }
-
-    @Override
-    int bytesPerWord() {
-        return 48;
     }
 
     @Override

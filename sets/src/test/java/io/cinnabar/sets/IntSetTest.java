@@ -233,7 +233,7 @@ class IntSetTest {
     @Test
     void theCheckerOfListBitsetsCanFail() {
         WordCell.Layout layout = FatterSparseBitset.empty().layout();
-        Fixtures.assertBroken("empty", () -> IntEngineInvariants.check(layout, layout.cell(0, 0, 0, null)));
-        Fixtures.assertBroken("aligned", () -> IntEngineInvariants.check(layout, layout.cell(1, 1, 0, null)));
+        Fixtures.assertBroken("empty", () -> IntEngineInvariants.check(layout, layout.cells().make(0, 0, 0, null)));
+        Fixtures.assertBroken("aligned", () -> IntEngineInvariants.check(layout, layout.cells().make(1, 1, 0, null)));
     }
 }

@@ -10,13 +10,19 @@ import org.jspecify.annotations.Nullable;
 public abstract class WordCell {
     public final @Nullable WordCell next;
 
-    /** Makes the cells of one layout. */
-    public interface Layout {
-        /** Returns the words in a cell: 1 or 2. A cell's index is a multiple of it. */
-        int width();
+    /**
+     * All that tells one list bitset from another.
+     *
+     * @param width the words in a cell: 1 or 2. A cell's index is a multiple of it.
+     * @param cellBytes the least that a cell takes
+     * @param cells makes a cell
+     */
+    public record Layout(int width, int cellBytes, Maker cells) {}
 
+    /** Makes the cells of one layout. */
+    public interface Maker {
         /** With a width of 1, {@code high} is zero. */
-        WordCell cell(int index, long low, long high, @Nullable WordCell next);
+        WordCell make(int index, long low, long high, @Nullable WordCell next);
     }
 
     /** For the layouts. */
@@ -53,7 +59,7 @@ public abstract class WordCell {
             int index = words.index(at) & -layout.width();
             long high = words.index(at) > index ? words.word(at--) : 0;
             long low = at >= 0 && words.index(at) == index ? words.word(at--) : 0;
-            list = layout.cell(index, low, high, list);
+            list = layout.cells().make(index, low, high, list);
         }
         return list;
     }
