@@ -51,6 +51,11 @@ public abstract class AbstractBitset<S extends AbstractBitset<S>> extends Abstra
     }
 
     @Override
+    final long countCommon(AbstractPersistentIntSet<?> other) {
+        return WordBuffer.countCommon(words(), other.words());
+    }
+
+    @Override
     final S covering(int first, int last) {
         return load(WordBuffer.common(
                 words(), RunBuffer.ofRange(first, last).cursor().asWords()));

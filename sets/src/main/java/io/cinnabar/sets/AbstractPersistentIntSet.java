@@ -67,6 +67,21 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
     /** Returns the member of a rank that is in bounds. */
     abstract int select(long rank);
 
+    /** Returns the set of some values, in any order and with any repeats. It may reorder the array. */
+    S loadMembers(int[] values) {
+        return load(RunBuffer.ofMembers(values));
+    }
+
+    /** Returns the members from a rank on, which is 0 or in bounds. */
+    PrimitiveIterator.OfInt members(long fromRank) {
+        return Members.ascending(runs(), fromRank == 0 ? Integer.MIN_VALUE : select(fromRank));
+    }
+
+    /** Counts what this set has in common with one of any representation. */
+    long countCommon(AbstractPersistentIntSet<?> other) {
+        return RunBuffer.countCommon(runs(), other.runs());
+    }
+
     /** Adds or removes one member. */
     S update(int value, boolean adds) {
         return contains(value) == adds ? self() : merge(range(value, value), Merge.SYMMETRIC_DIFFERENCE);
@@ -91,6 +106,12 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
     public final boolean containsRangeClosed(int first, int last) {
         checkRange(first, last);
         return rankAfter(last) - rankLong(first) == last + 1L - first;
+    }
+
+    @Override
+    public final long intersectionCardinality(Collection<?> other) {
+        AbstractPersistentIntSet<?> ints = asIntSet(requireNonNull(other, "other"));
+        return ints != null ? countCommon(ints) : intersect(other).cardinality();
     }
 
     @Override
@@ -148,7 +169,7 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
 
     @Override
     public final PrimitiveIterator.OfInt intIterator() {
-        return Members.ascending(runs(), Integer.MIN_VALUE);
+        return members(0);
     }
 
     @Override
@@ -222,7 +243,7 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
         return Limits.make(
                 cardinality(),
                 Integer.BYTES,
-                () -> load(RunBuffer.ofMembers(intStream().map(function).toArray())));
+                () -> loadMembers(intStream().map(function).toArray()));
     }
 
     @Override
@@ -350,7 +371,7 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
     final S load(Object[] elements) {
         int[] values = new int[elements.length];
         Arrays.setAll(values, i -> (Integer) elements[i]);
-        return load(RunBuffer.ofMembers(values));
+        return loadMembers(values);
     }
 
     @Override
@@ -418,6 +439,9 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
 
     /** Returns the int set that an object is, or is a view of. */
     static @Nullable AbstractPersistentIntSet<?> asIntSet(@Nullable Object other) {
+        if (other instanceof AbstractPersistentIntSet<?> ints) {
+            return ints;
+        }
         Object forward = other instanceof Set<?> set ? Probing.standIn(set) : other;
         return forward instanceof AbstractPersistentIntSet<?> ints ? ints : null;
     }
@@ -433,7 +457,7 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
     }
 
     private RankSpliterator ranks() {
-        return new RankSpliterator(rank -> Members.ascending(runs(), select(rank)), 0, cardinality(), this::forLookups);
+        return new RankSpliterator(this::members, cardinality(), this::forLookups);
     }
 
     private long rankAfter(int value) {

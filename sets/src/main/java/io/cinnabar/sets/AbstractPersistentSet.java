@@ -359,7 +359,8 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
      * form, and all the common elements. The collection may hold anything, null too.
      */
     private <R> R against(Collection<?> other, Function<S, R> operation) {
-        Collection<?> given = Probing.standIn(other);
+        // A test for a class is far cheaper than the stand-in's for an interface, and tiny sets notice.
+        Collection<?> given = other instanceof AbstractPersistentSet ? other : Probing.standIn(other);
         S twin = asTwin(given);
         if (twin != null) {
             try {

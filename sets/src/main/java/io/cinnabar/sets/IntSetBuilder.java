@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.errors.Errors;
-import io.cinnabar.sets.ints.RunBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.IntStream;
@@ -67,8 +66,7 @@ public final class IntSetBuilder<S extends PersistentIntSet> implements Collecti
     @Override
     @SuppressWarnings("unchecked")
     public S build() {
-        built = (S) built.union(
-                ((AbstractPersistentIntSet<?>) built).load(RunBuffer.ofMembers(Arrays.copyOf(buffer, used))));
+        built = (S) built.union(((AbstractPersistentIntSet<?>) built).loadMembers(Arrays.copyOf(buffer, used)));
         used = 0;
         return built;
     }

@@ -33,12 +33,12 @@ public interface PersistentIntSet extends PersistentSortedSet<Integer> {
         return AdaptiveIntSet.empty();
     }
 
-    /** O(n log n). Returns the set of the values, which may repeat. */
+    /** O(n). Returns the set of the values, which may repeat. It is quickest if they ascend strictly. */
     static PersistentIntSet of(int... values) {
         return AdaptiveIntSet.of(values);
     }
 
-    /** O(n log n), or O(r) for an int set. Returns the set of the values. */
+    /** O(n), or O(r) for an int set. Returns the set of the values. */
     static PersistentIntSet copyOf(Iterable<? extends Integer> values) {
         return AdaptiveIntSet.copyOf(values);
     }
@@ -70,6 +70,12 @@ public interface PersistentIntSet extends PersistentSortedSet<Integer> {
 
     /** O(1). Returns the exact number of members. {@code size} stops at {@link Integer#MAX_VALUE}. */
     long cardinality();
+
+    /**
+     * O(r). Returns how many members another collection has too. It is {@code intersect(other).cardinality()}, but if
+     * the other is an int set, of any representation, the intersection is not built.
+     */
+    long intersectionCardinality(Collection<?> other);
 
     /**
      * O(log n). Returns how many members are smaller than a value. {@code rank} throws where an int cannot hold that.

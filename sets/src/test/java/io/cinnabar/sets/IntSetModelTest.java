@@ -83,6 +83,7 @@ class IntSetModelTest {
             check(kept(all, i -> a.contains(i) && b.contains(i)), left.intersect(right));
             check(kept(all, i -> !b.contains(i)), left.difference(right));
             check(kept(all, i -> a.contains(i) != b.contains(i)), left.symmetricDifference(right));
+            assertEquals(kept(a, b::contains).size(), left.intersectionCardinality(right));
             assertEquals(Collections.disjoint(a, b), left.isDisjointFrom(right));
             assertSame(left, left.union(left.intersect(right)));
             assertSame(left, left.intersect(left.union(right)));

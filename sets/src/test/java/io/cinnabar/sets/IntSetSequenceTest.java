@@ -99,6 +99,10 @@ class IntSetSequenceTest {
                             .union(other.set());
             assertEquals(model.equals(other.model()), set.equals(argument));
             assertEquals(!model.intersects(other.model()), set.isDisjointFrom(argument));
+            BitSet common = (BitSet) model.clone();
+            common.and(other.model());
+            assertEquals(common.cardinality(), set.intersectionCardinality(argument));
+            assertEquals(common.equals(model), set.isSubsetOf(argument));
             switch (action) {
                 case 0 -> {
                     set = set.union(argument);

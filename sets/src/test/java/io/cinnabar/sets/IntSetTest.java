@@ -174,6 +174,25 @@ class IntSetTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void anIntersectionIsCountedWithAnyCollection(IntSetRepresentation representation) {
+        PersistentIntSet set = representation.empty().union(List.of(MIN_VALUE, 1, 2, 3, 70, MAX_VALUE));
+        assertEquals(6, set.intersectionCardinality(Ranges.all()));
+        assertEquals(6, Ranges.all().intersectionCardinality(set.descendingSet()));
+        assertEquals(2, set.intersectionCardinality(Arrays.asList(2, 2, "3", null, 70L, 70)));
+        assertEquals(0, set.intersectionCardinality(representation.empty()));
+        assertThatThrownBy(() -> set.intersectionCardinality(null)).isInstanceOf(NullPointerException.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("byRuns")
+    void anIntersectionOfBillionsIsCounted(IntSetRepresentation representation) {
+        PersistentIntSet all = representation.empty().complementWithin(MIN_VALUE, MAX_VALUE);
+        assertEquals(1L << 32, all.intersectionCardinality(all));
+        assertEquals((1L << 32) - 2, all.without(7).intersectionCardinality(all.without(-7)));
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"ADAPTIVE", "TREE_BITSET", "DIET"})
     void treesShareWhatAnUpdateLeaves(IntSetRepresentation representation) {
         PersistentIntSet set = representation
@@ -233,7 +252,10 @@ class IntSetTest {
     @Test
     void theCheckerOfListBitsetsCanFail() {
         WordCell.Layout layout = FatterSparseBitset.empty().layout();
-        Fixtures.assertBroken("empty", () -> IntEngineInvariants.check(layout, layout.cells().make(0, 0, 0, null)));
-        Fixtures.assertBroken("aligned", () -> IntEngineInvariants.check(layout, layout.cells().make(1, 1, 0, null)));
+        Fixtures.assertBroken(
+                "empty", () -> IntEngineInvariants.check(layout, layout.cells().make(0, 0, 0, null)));
+        Fixtures.assertBroken(
+                "aligned",
+                () -> IntEngineInvariants.check(layout, layout.cells().make(1, 1, 0, null)));
     }
 }

@@ -1,115 +1,130 @@
 package io.cinnabar.sets.adaptive;
 
 import io.cinnabar.core.nodes.Merge;
-import io.cinnabar.sets.ints.RunBuffer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Set algebra, region against region. A node that only one side has, or that both share, is kept or dropped whole. */
+/**
+ * Set algebra, region against region. A node that only one side has, or that both share, is kept or dropped whole, and
+ * so is one that the operation turns out not to change.
+ */
 public final class NodeMerge {
+    /** Runs with at most so many members an edge are looked up in pages as keys: that is cheaper than dividing them. */
+    private static final int SHORT_RUNS = 8;
+
     private NodeMerge() {}
 
     /** Returns the result, which is {@code left} itself if it has the same members. */
     public static @Nullable Object merge(@Nullable Object left, @Nullable Object right, Merge merge) {
-        return merge(left, right, merge, Integer.MIN_VALUE, Region.TOP);
+        LeafMerge leaves = new LeafMerge(Operation.of(merge));
+        boolean swaps = merge.keepsRight() && !merge.keepsLeft();
+        return merge(swaps ? right : left, swaps ? left : right, Integer.MIN_VALUE, Region.TOP, leaves);
     }
 
-    /** Returns the union of roots that are not null. It makes each leaf once, however many sets there are. */
-    public static @Nullable Object union(List<Object> roots) {
-        return union(roots, Integer.MIN_VALUE, Region.TOP);
+    static @Nullable Object merge(@Nullable Object a, @Nullable Object b, int base, int shift, LeafMerge leaves) {
+        Operation operation = leaves.operation;
+        if (a == b) {
+            return operation.keepsBoth ? a : null;
+        } else if (a == null || b == null) {
+            return a == null ? (operation.keepsRight ? b : null) : operation.keepsLeft ? a : null;
+        } else if (a == Nodes.FULL || b == Nodes.FULL) {
+            return withFull(a, b, base, shift, leaves);
+        } else if (shift > Region.CHUNK && !operation.keepsRight && Nodes.areApart(a, b)) {
+            return operation.keepsLeft ? a : null;
+        }
+        Object result = Pairing.of(a, b, shift).merge(a, b, base, shift, leaves);
+        if (result == null || result == a || !operation.changesOneWay()) {
+            return result;
+        }
+        long count = Nodes.count(result, shift);
+        return count == Nodes.count(a, shift) ? a : operation.keepsBoth && count == Nodes.count(b, shift) ? b : result;
     }
 
-    static @Nullable Object merge(@Nullable Object a, @Nullable Object b, Merge merge, int base, int shift) {
-        if (a == null || b == null || a == b) {
-            return merge.rest(a, b);
-        }
-        if (a == Nodes.FULL && (merge.keepsBoth() || !merge.keepsLeft())) {
-            return !merge.keepsBoth() ? null : merge.keepsLeft() ? a : b;
-        }
-        if (b == Nodes.FULL && (merge.keepsBoth() || !merge.keepsRight())) {
-            return !merge.keepsBoth() ? null : merge.keepsRight() ? b : a;
-        }
-        Object result = a instanceof Branch || b instanceof Branch
-                ? branches(a, b, merge, base, shift)
-                : leaves(a, b, merge, base, shift);
-        return merge.changesOneWay() && Nodes.count(result, shift) == Nodes.count(a, shift) ? a : result;
-    }
-
-    private static @Nullable Object branches(Object a, Object b, Merge merge, int base, int shift) {
-        @Nullable Object[] left = Forms.children(a, base, shift);
-        @Nullable Object[] right = Forms.children(b, base, shift);
-        @Nullable Object[] children = new Object[Region.WIDTH];
-        for (int i = 0; i < Region.WIDTH; i++) {
-            children[i] = merge(left[i], right[i], merge, Region.childBase(base, shift, i), shift - Region.BITS);
-        }
-        return Forms.ofBranch(Branch.of(children, shift), base, shift);
-    }
-
-    private static @Nullable Object leaves(Object a, Object b, Merge merge, int base, int shift) {
-        if (a instanceof char[] keys
-                && b instanceof long[] bitmap
-                && !merge.keepsRight()
-                && merge.keepsLeft() != merge.keepsBoth()) {
-            return Forms.ofKeys(Bitmaps.filter(keys, bitmap, merge.keepsBoth()), base, shift);
-        }
-        if (a instanceof long[] || b instanceof long[]) {
-            return Forms.ofBitmap(Bitmaps.merge(Bitmaps.of(a), Bitmaps.of(b), merge), base);
-        }
-        if (isArray(a) && isArray(b)) {
-            return Forms.ofKeys(Keys.merge(a, b, merge, shift), base, shift);
-        }
-        return Forms.ofRuns(
-                RunBuffer.merge(Forms.runsOf(a, base, shift), Forms.runsOf(b, base, shift), merge), base, shift);
-    }
-
-    private static boolean isArray(Object leaf) {
-        return leaf != Nodes.FULL && !(leaf instanceof Runs);
-    }
-
-    private static @Nullable Object union(List<Object> nodes, int base, int shift) {
-        if (nodes.stream().anyMatch(node -> node == Nodes.FULL)) {
-            return Nodes.FULL;
-        }
-        if (nodes.size() <= 2 || nodes.stream().allMatch(node -> node == nodes.get(0))) {
-            return nodes.isEmpty() ? null : merge(nodes.get(0), nodes.get(nodes.size() - 1), Merge.UNION, base, shift);
-        }
-        Object result;
-        if (shift == Region.BOTTOM) {
-            long[] bitmap = new long[Bitmaps.WORDS + 1];
-            nodes.forEach(node -> Bitmaps.addTo(bitmap, node));
-            result = Forms.ofBitmap(Bitmaps.counted(bitmap), base);
-        } else if (nodes.stream().mapToLong(Nodes::keys).sum() <= Region.maxKeys(shift)) {
-            int half = nodes.size() / 2;
-            result = merge(
-                    union(nodes.subList(0, half), base, shift),
-                    union(nodes.subList(half, nodes.size()), base, shift),
-                    Merge.UNION,
-                    base,
-                    shift);
-        } else {
-            result = unionOfChildren(nodes, base, shift);
-        }
-        return Nodes.count(result, shift) == Nodes.count(nodes.get(0), shift) ? nodes.get(0) : result;
-    }
-
-    private static @Nullable Object unionOfChildren(List<Object> nodes, int base, int shift) {
-        List<List<Object>> columns = Stream.<List<Object>>generate(ArrayList::new)
-                .limit(Region.WIDTH)
-                .toList();
-        for (Object node : nodes) {
-            @Nullable Object[] own = Forms.children(node, base, shift);
-            for (int i = 0; i < Region.WIDTH; i++) {
-                if (own[i] != null) {
-                    columns.get(i).add(own[i]);
+    /** Merges two branches of one region. It allocates nothing for a result that is empty, or is the left side. */
+    static @Nullable Object byChildren(Branch left, Branch right, int shift, LeafMerge leaves) {
+        Operation operation = leaves.operation;
+        int visited = operation.keepsRight ? right.mask() : left.mask() & right.mask();
+        @Nullable Object[] children = null;
+        for (int rest = visited; rest != 0; rest &= rest - 1) {
+            int at = Integer.numberOfTrailingZeros(rest);
+            Object old = left.children()[at];
+            Object child = merge(old, right.children()[at], left.childBase(at), left.childShift(), leaves);
+            if (child != (operation.keepsLeft ? old : null)) {
+                if (children == null) {
+                    children = operation.keepsLeft ? left.copyOfChildren() : new Object[Region.WIDTH];
                 }
+                children[at] = child;
             }
         }
-        @Nullable Object[] children = new Object[Region.WIDTH];
-        for (int i = 0; i < Region.WIDTH; i++) {
-            children[i] = union(columns.get(i), Region.childBase(base, shift, i), shift - Region.BITS);
+        if (children == null) {
+            return operation.keepsLeft ? left : null;
         }
-        return Forms.ofBranch(Branch.of(children, shift), base, shift);
+        int candidates = operation.keepsLeft ? left.mask() | visited : visited;
+        return Forms.ofBranch(Branch.of(children, candidates, left.base(), left.shift()), shift);
+    }
+
+    /** Narrows two wide nodes to the smallest region in which the result can have members, and merges them there. */
+    static @Nullable Object aligning(Object a, Object b, int shift, LeafMerge leaves) {
+        Operation operation = leaves.operation;
+        if (!operation.keepsRight && a instanceof int[] members) {
+            return WideMerge.filter(members, b, operation.keepsBoth, shift);
+        } else if (!operation.keepsLeft && b instanceof int[] members) {
+            return WideMerge.filter(members, a, true, shift);
+        } else if (!operation.keepsRight && missesBranch(a, b)) {
+            return operation.keepsLeft ? a : null;
+        }
+        int first = Nodes.lowerBound(a);
+        int last = Nodes.upperBound(a);
+        if (operation.keepsRight) {
+            first = Math.min(first, Nodes.lowerBound(b));
+            last = Math.max(last, Nodes.upperBound(b));
+        } else if (!operation.keepsLeft) {
+            first = Math.max(first, Nodes.lowerBound(b));
+            last = Math.min(last, Nodes.upperBound(b));
+        }
+        int ownShift = Region.shiftOver(first, last);
+        int base = Region.base(first, ownShift);
+        Object left = Forms.part(a, base, ownShift);
+        Object right = Forms.part(b, base, ownShift);
+        Object result = ownShift > Region.CHUNK && left == a && right == b
+                ? opening(a, b, base, ownShift, leaves)
+                : merge(left, right, base, ownShift, leaves);
+        return operation.keepsLeft && result == left ? a : Forms.lifted(result, base, ownShift, shift);
+    }
+
+    static @Nullable Object runsAndPages(Object a, Object b, int base, LeafMerge leaves) {
+        Runs runs = (Runs) (a instanceof Runs ? a : b);
+        if (runs.count() > Math.min(Region.CHUNK_KEYS, SHORT_RUNS * runs.edges().length)) {
+            return opening(a, b, base, Region.CHUNK, leaves);
+        }
+        return merge(a == runs ? runs.toKeys() : a, b == runs ? runs.toKeys() : b, base, Region.CHUNK, leaves);
+    }
+
+    /** Merges two nodes as branches. A leaf is divided only where that can matter. */
+    private static @Nullable Object opening(Object a, Object b, int base, int shift, LeafMerge leaves) {
+        Operation operation = leaves.operation;
+        Branch left = Forms.opened(a, base, shift, operation.keepsLeft ? Region.ALL : Forms.maskOf(b, shift));
+        Branch right = Forms.opened(b, base, shift, operation.keepsRight ? Region.ALL : left.mask());
+        Object result = Pairing.of(left, right, shift).merge(left, right, base, shift, leaves);
+        return result == left ? a : result;
+    }
+
+    /** The sets of an index often have nothing in common, and finding that out allocates nothing. */
+    private static boolean missesBranch(Object a, Object b) {
+        if (a instanceof Branch branch) {
+            return !(b instanceof Branch) && Overlaps.ofWideLeaf(b, branch, 1) == 0;
+        }
+        return Overlaps.ofWideLeaf(a, (Branch) b, 1) == 0;
+    }
+
+    private static @Nullable Object withFull(Object a, Object b, int base, int shift, LeafMerge leaves) {
+        Operation operation = leaves.operation;
+        if (operation.keepsBoth) {
+            return (a == Nodes.FULL) == operation.keepsLeft ? a : b;
+        } else if (b == Nodes.FULL && !operation.keepsRight) {
+            return null;
+        }
+        Object all = shift > Region.CHUNK ? WideRuns.covering(base, shift) : Runs.covering(base, shift);
+        Object other = a == Nodes.FULL ? b : a;
+        return Pairing.of(all, other, shift).merge(all, other, base, shift, leaves);
     }
 }

@@ -1,48 +1,99 @@
 package io.cinnabar.sets.adaptive;
 
 /**
- * A leaf of maximal runs.
+ * A leaf of maximal runs in a chunk or a page, and the arithmetic of its edges.
  *
- * @param bounds the {@link Keys} of each run's first and last member, in turn
+ * @param edges the keys at which membership changes, strictly ascending: each run's first, and the one after its last.
+ *     A run that reaches the end of the chunk has only the first.
  * @param count the number of members
  */
-record Runs(Object bounds, long count) {
-    int size() {
-        return Keys.length(bounds) / 2;
+@SuppressWarnings("ArrayRecordComponent") // Nodes are never compared, and the array never changes.
+record Runs(char[] edges, int count) {
+    /** The edge that no {@code char} can hold. */
+    static final int END = 1 << Region.CHUNK;
+
+    /** Returns a full chunk or page, spelt out. */
+    static Runs covering(int base, int shift) {
+        char first = (char) base;
+        int end = first + (1 << shift);
+        return new Runs(end == END ? new char[] {first} : new char[] {first, (char) end}, 1 << shift);
     }
 
-    int first(int run) {
-        return Keys.get(bounds, 2 * run);
+    /** Returns the key after the run that starts at an even position, among the first {@code length} edges. */
+    static int end(char[] edges, int length, int at) {
+        return at + 1 < length ? edges[at + 1] : END;
     }
 
-    int last(int run) {
-        return Keys.get(bounds, 2 * run + 1);
+    static int count(char[] edges, int length) {
+        int count = (length & 1) == 0 ? 0 : END - edges[length - 1];
+        for (int at = 1; at < length; at += 2) {
+            count += edges[at] - edges[at - 1];
+        }
+        return count;
     }
 
-    /** Returns the first run that ends at or after a key, or the number of runs. */
-    int runFrom(int key) {
-        return Keys.countBelow(bounds, key) / 2;
+    /** Returns the number of runs in some keys, of which there is at least one. */
+    static int countIn(char[] keys, int from, int to) {
+        int runs = 1;
+        for (int at = from + 1; at < to; at++) {
+            runs += (keys[at - 1] + 1 - keys[at]) >>> (Integer.SIZE - 1);
+        }
+        return runs;
+    }
+
+    /** Writes the edges of some keys, and returns their number. It needs room for one more than two a run. */
+    static int edgesOf(char[] keys, int from, int to, char[] edges) {
+        int used = 0;
+        int next = -1;
+        for (int at = from; at < to; at++) {
+            char key = keys[at];
+            edges[used] = key;
+            used += (next - key) >>> (Integer.SIZE - 1) << 1;
+            next = key + 1;
+            edges[used - 1] = (char) next;
+        }
+        return next == END ? used - 1 : used;
+    }
+
+    static char[] toKeys(char[] edges, int length, int count) {
+        char[] keys = new char[count];
+        int used = 0;
+        for (int at = 0; at < length; at += 2) {
+            for (int key = edges[at], end = end(edges, length, at); key < end; key++) {
+                keys[used++] = (char) key;
+            }
+        }
+        return keys;
+    }
+
+    int end(int at) {
+        return end(edges, edges.length, at);
     }
 
     boolean contains(int key) {
-        int run = runFrom(key);
-        return run < size() && first(run) <= key;
+        return (Sorted.search(edges, 0, edges.length, key + 1) & 1) != 0;
     }
 
-    long countBelow(int key) {
-        long below = 0;
-        for (int run = 0; run < size() && first(run) < key; run++) {
-            below += Math.min(last(run) + 1L, key) - first(run);
+    int countWithin(int first, int last) {
+        int within = 0;
+        for (int at = Sorted.search(edges, 0, edges.length, first + 1) & -2;
+                at < edges.length && edges[at] <= last;
+                at += 2) {
+            within += Math.min(end(at), last + 1) - Math.max(edges[at], first);
         }
-        return below;
+        return within;
     }
 
-    int select(long rank) {
-        long rest = rank;
-        int run = 0;
-        for (; rest > (long) last(run) - first(run); run++) {
-            rest -= last(run) + 1L - first(run);
+    int select(int rank) {
+        int rest = rank;
+        int at = 0;
+        for (; rest >= end(at) - edges[at]; at += 2) {
+            rest -= end(at) - edges[at];
         }
-        return (int) (first(run) + rest);
+        return edges[at] + rest;
+    }
+
+    char[] toKeys() {
+        return toKeys(edges, edges.length, count);
     }
 }

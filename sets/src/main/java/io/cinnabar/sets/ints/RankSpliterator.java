@@ -17,6 +17,7 @@ public final class RankSpliterator implements Spliterator.OfInt, Compact {
     private final LongFunction<PrimitiveIterator.OfInt> iteratorAt;
     private long from;
     private final long to;
+    private final long cardinality;
     private final Supplier<Collection<?>> standIn;
 
     /** The most members of a part that is reported as sized. */
@@ -24,28 +25,28 @@ public final class RankSpliterator implements Spliterator.OfInt, Compact {
 
     private PrimitiveIterator.@Nullable OfInt started;
 
-    /** Covers the ranks from {@code from} up to {@code to}. */
+    /** Covers a whole set, given the members from any rank on. */
     public RankSpliterator(
-            LongFunction<PrimitiveIterator.OfInt> iteratorAt, long from, long to, Supplier<Collection<?>> standIn) {
-        this(iteratorAt, from, to, standIn, Integer.MAX_VALUE);
+            LongFunction<PrimitiveIterator.OfInt> iteratorAt, long cardinality, Supplier<Collection<?>> standIn) {
+        this.iteratorAt = iteratorAt;
+        this.to = cardinality;
+        this.cardinality = cardinality;
+        this.standIn = standIn;
+        this.mostSized = Integer.MAX_VALUE;
     }
 
-    private RankSpliterator(
-            LongFunction<PrimitiveIterator.OfInt> iteratorAt,
-            long from,
-            long to,
-            Supplier<Collection<?>> standIn,
-            long mostSized) {
-        this.iteratorAt = iteratorAt;
+    private RankSpliterator(RankSpliterator whole, long from, long to, long mostSized) {
+        this.iteratorAt = whole.iteratorAt;
         this.from = from;
         this.to = to;
-        this.standIn = standIn;
+        this.cardinality = whole.cardinality;
+        this.standIn = whole.standIn;
         this.mostSized = mostSized;
     }
 
     /** Returns the same for a stream, which counts in a {@code long}: it is sized however many members it has. */
     public RankSpliterator sized() {
-        return new RankSpliterator(iteratorAt, from, to, standIn, Long.MAX_VALUE);
+        return new RankSpliterator(this, from, to, Long.MAX_VALUE);
     }
 
     @Override
@@ -70,13 +71,31 @@ public final class RankSpliterator implements Spliterator.OfInt, Compact {
     }
 
     @Override
+    public void forEachRemaining(IntConsumer action) {
+        requireNonNull(action, "action");
+        long left = to - from;
+        if (left == 0) {
+            return;
+        }
+        PrimitiveIterator.OfInt members = started == null ? iteratorAt.apply(from) : started;
+        from = to;
+        if (to == cardinality) {
+            members.forEachRemaining(action);
+        } else {
+            for (; left > 0; left--) {
+                action.accept(members.nextInt());
+            }
+        }
+    }
+
+    @Override
     public Spliterator.@Nullable OfInt trySplit() {
         long half = (to - from) / 2;
         if (half == 0 || started != null) {
             return null;
         }
         from += half;
-        return new RankSpliterator(iteratorAt, from - half, from, standIn, mostSized);
+        return new RankSpliterator(this, from - half, from, mostSized);
     }
 
     @Override

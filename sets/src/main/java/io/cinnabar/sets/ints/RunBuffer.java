@@ -1,11 +1,13 @@
 package io.cinnabar.sets.ints;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.nodes.Merge;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.apache.commons.lang3.IntegerRange;
+import org.jspecify.annotations.Nullable;
 
 /** A growing sequence of maximal runs, ascending. */
 public final class RunBuffer {
@@ -65,18 +67,34 @@ public final class RunBuffer {
         return buffer;
     }
 
-    /** Returns the members that two cursors have in common. Each skips to where the other is. */
+    /** Returns the members that two cursors have in common. */
     public static RunBuffer common(RunCursor a, RunCursor b) {
         RunBuffer buffer = new RunBuffer();
+        walkCommon(a, b, buffer);
+        return buffer;
+    }
+
+    /** Returns how many members two cursors have in common. */
+    public static long countCommon(RunCursor a, RunCursor b) {
+        return walkCommon(a, b, null);
+    }
+
+    /** Each cursor skips to where the other is. It returns the count. */
+    @CanIgnoreReturnValue
+    private static long walkCommon(RunCursor a, RunCursor b, @Nullable RunBuffer found) {
+        long count = 0;
         long from = Integer.MIN_VALUE;
         while (a.seek(from) && b.seek(a.first)) {
             from = b.first;
             if (b.first <= a.last) {
-                buffer.add(b.first, Math.min(a.last, b.last));
                 from = Math.min(a.last, b.last) + 1L;
+                count += from - b.first;
+                if (found != null) {
+                    found.add(b.first, (int) (from - 1));
+                }
             }
         }
-        return buffer;
+        return count;
     }
 
     /** O(runs). Returns the members that a merge keeps. */

@@ -20,17 +20,22 @@ public final class WordBuffer {
         return buffer;
     }
 
-    /** Returns the members that two cursors have in common. Each skips to where the other is. */
+    /** Returns the members that two cursors have in common. */
     public static WordBuffer common(WordCursor a, WordCursor b) {
         WordBuffer buffer = new WordBuffer();
-        int from = WordCursor.MIN_INDEX;
-        while (a.seek(from) && b.seek(a.index)) {
-            from = b.index;
-            if (a.index == b.index) {
-                buffer.add(from++, a.word & b.word);
-            }
+        while (a.nextWith(b)) {
+            buffer.add(a.index, a.word & b.word);
         }
         return buffer;
+    }
+
+    /** Returns how many members two cursors have in common. */
+    public static long countCommon(WordCursor a, WordCursor b) {
+        long count = 0;
+        while (a.nextWith(b)) {
+            count += Long.bitCount(a.word & b.word);
+        }
+        return count;
     }
 
     /** Adds a word with a greater index than the last, unless it is zero. */

@@ -32,6 +32,16 @@ public abstract class WordCursor {
         return seek(index + 1);
     }
 
+    /** Moves both cursors to the next index that both have, or returns false. Each skips to where the other is. */
+    final boolean nextWith(WordCursor other) {
+        for (int from = index + 1; seek(from) && other.seek(index); from = other.index) {
+            if (index == other.index) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the rest of this cursor as runs, none of which is longer than a word. */
     public final RunCursor asRuns() {
         return new RunCursor() {

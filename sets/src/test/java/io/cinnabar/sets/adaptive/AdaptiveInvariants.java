@@ -10,36 +10,72 @@ public final class AdaptiveInvariants {
         check(root, Integer.MIN_VALUE, Region.TOP);
     }
 
-    private static void check(Object node, int base, int shift) {
+    static void check(Object node, int base, int shift) {
         if (node == null || node == Nodes.FULL) {
             return;
         }
         long count = Nodes.count(node, shift);
         require(count > 0 && count < 1L << shift, "empty and full regions have their own nodes");
         if (node instanceof Branch branch) {
-            Branch fresh = Branch.of(branch.children(), shift);
-            require(fresh.count() == count && fresh.keys() == branch.keys(), "counts are right");
-            require(shift > Region.BOTTOM && branch.keys() > Region.maxKeys(shift) / 2, "a branch is needed");
-            for (int i = 0; i < Region.WIDTH; i++) {
-                check(branch.children()[i], Region.childBase(base, shift, i), shift - Region.BITS);
-            }
-            return;
+            checkBranch(branch, base, shift);
+        } else if (node instanceof long[] page) {
+            require(shift == Region.PAGE && page.length == Bitmaps.WORDS + 1, "a leaf suits its level");
+            require(Bitmaps.countCommon(page, page) == count, "counts are right");
+            require(count > ChunkForms.THIN_BITMAP, "a leaf is not much larger than it need be");
+        } else {
+            checkArray(node, base, shift);
         }
-        if (!(node instanceof long[])) {
-            Object keys = node instanceof Runs runs ? runs.bounds() : node;
-            require(keys instanceof char[] == (shift <= Region.NARROW), "keys are as narrow as they can be");
-            long previous = base - 1L;
-            for (int at = 0; at < Keys.length(keys); at++) {
-                long member = Region.origin(base, shift) + (long) Keys.get(keys, at);
-                long gap = !(node instanceof Runs) || at == 0 ? 1 : at % 2 == 1 ? 0 : 2;
-                require(
-                        member >= previous + gap && member <= Region.last(base, shift),
-                        "keys ascend within the region");
-                previous = member;
-            }
+    }
+
+    private static void checkBranch(Branch branch, int base, int shift) {
+        require(
+                branch.shift() >= Region.CHUNK
+                        && branch.shift() <= shift
+                        && branch.base() == Region.base(branch.base(), branch.shift())
+                        && base == Region.base(branch.base(), shift),
+                "a branch lies within its region");
+        long count = 0;
+        int weight = 0;
+        int mask = 0;
+        for (int i = 0; i < Region.WIDTH; i++) {
+            Object child = branch.children()[i];
+            check(child, branch.childBase(i), branch.childShift());
+            count += Nodes.count(child, branch.childShift());
+            weight += Nodes.weight(child);
+            mask |= child == null ? 0 : 1 << i;
         }
-        Object smallest = Forms.ofRuns(Forms.runsOf(node, base, shift), base, shift);
-        require(smallest.getClass() == node.getClass(), "a leaf has its smallest form");
-        require(Nodes.count(smallest, shift) == count, "counts are right");
+        require(count == branch.count() && weight == branch.weight() && mask == branch.mask(), "counts are right");
+        Object first = branch.children()[Integer.numberOfTrailingZeros(mask)];
+        require(
+                weight > (branch.shift() == Region.CHUNK ? Region.LIGHT_CHUNK : Region.LIGHT_WIDE)
+                        && (Integer.bitCount(mask) > 1
+                                || (branch.childShift() <= Region.CHUNK && !(first instanceof Branch))),
+                "a branch is needed");
+    }
+
+    private static void checkArray(Object leaf, int base, int shift) {
+        boolean wide = leaf instanceof int[] || leaf instanceof WideRuns;
+        require(wide == (shift > Region.CHUNK), "a leaf suits its level");
+        Object array = leaf instanceof Runs runs ? runs.edges() : leaf instanceof WideRuns runs ? runs.edges() : leaf;
+        boolean isRuns = array != leaf;
+        int length = Nodes.weight(leaf);
+        long end = wide ? Integer.MAX_VALUE + 1L : Region.origin(base) + (long) Runs.END;
+        long previous = base - 1L;
+        long count = isRuns ? 0 : length;
+        for (int at = 0; at < (isRuns ? length + length % 2 : length); at++) {
+            long value = at == length ? end : wide ? ((int[]) array)[at] : Region.origin(base) + ((char[]) array)[at];
+            int closes = isRuns ? at % 2 : 0;
+            require(value > previous && value - closes <= Region.last(base, shift), "keys ascend within the region");
+            count += closes * (value - previous);
+            previous = value;
+        }
+        require(count == Nodes.count(leaf, shift), "counts are right");
+        int most = wide
+                ? Region.maxWide(Nodes.lowerBound(leaf), Nodes.upperBound(leaf))
+                : isRuns ? Region.maxEdges(shift) : Region.maxKeys(shift);
+        require(length <= most, "a leaf is short enough to copy");
+        require(
+                !isRuns || count > (wide ? Math.min(most, length + 6) : length + 12),
+                "runs are smaller than their keys");
     }
 }

@@ -10,13 +10,15 @@ class AdaptiveInvariantsTest {
     void theCheckerCanFail() {
         assertBroken("ascend", () -> AdaptiveInvariants.check(new int[] {2, 1}));
         assertBroken(
-                "smallest form",
+                "short enough",
                 () -> AdaptiveInvariants.check(IntStream.range(0, 100).toArray()));
-        assertBroken("smallest form", () -> AdaptiveInvariants.check(new Runs(new int[] {1, 2}, 2)));
-        assertBroken("counts", () -> AdaptiveInvariants.check(new Runs(new int[] {1, 200}, 2)));
+        assertBroken("smaller than", () -> AdaptiveInvariants.check(new WideRuns(new int[] {1, 3}, 2)));
+        assertBroken("counts", () -> AdaptiveInvariants.check(new WideRuns(new int[] {1, 200}, 20)));
         assertBroken("own nodes", () -> AdaptiveInvariants.check(new int[0]));
-        Object[] children = new Object[Region.WIDTH];
-        children[0] = Nodes.FULL;
-        assertBroken("needed", () -> AdaptiveInvariants.check(Branch.of(children, Region.TOP)));
+        assertBroken("its level", () -> AdaptiveInvariants.check(new char[] {1}));
+        assertBroken("much larger", () -> AdaptiveInvariants.check(Bitmaps.copyOf(new char[] {1}), 0, Region.PAGE));
+        Branch light = Branch.over(new int[] {1}, 1, Region.TOP);
+        assertBroken("needed", () -> AdaptiveInvariants.check(light));
+        assertBroken("lies within", () -> AdaptiveInvariants.check(light, 0, 28));
     }
 }

@@ -102,6 +102,19 @@ class BuffersTest {
     }
 
     @Test
+    void eachPartOfASpliteratorHandsOutTheRestOfItsOwnMembersOnce() {
+        Spliterator.OfInt rest = ranks(10, 16);
+        IntStream.Builder seen = IntStream.builder();
+        for (Spliterator.OfInt part : List.of(rest.trySplit(), rest)) {
+            assertTrue(part.tryAdvance(seen));
+            part.forEachRemaining(seen);
+            part.forEachRemaining(seen);
+            assertFalse(part.tryAdvance(seen));
+        }
+        assertEquals(List.of(10, 11, 12, 13, 14, 15), seen.build().boxed().toList());
+    }
+
+    @Test
     void aMergeOfRunTreesSharesWhatLiesToOneSide() {
         RunBuffer even =
                 RunBuffer.ofMembers(IntStream.range(0, 63).map(i -> 2 * i).toArray());
@@ -135,8 +148,9 @@ class BuffersTest {
         }
     }
 
-    private static Spliterator.OfInt ranks(long from, long to) {
-        return new RankSpliterator(rank -> Members.ascending(runs(0, MAX).cursor(), (int) rank), from, to, List::of);
+    private static Spliterator.OfInt ranks(int from, long to) {
+        return new RankSpliterator(
+                rank -> Members.ascending(runs(0, (int) (to - 1)).cursor(), from + (int) rank), to - from, List::of);
     }
 
     private static void assertMembers(IntStream expected, RunBuffer actual) {
