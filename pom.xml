@@ -41,6 +41,7 @@
     <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
     <kryo.version>5.7.1</kryo.version>
+    <roaring.version>1.6.30</roaring.version>
     <test.jvm>-Xmx2g -XX:+UseParallelGC -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true</test.jvm>
     <!-- A module with engines names them here, with the quick tests that must kill their mutants. -->
     <mutation.classes>none</mutation.classes>

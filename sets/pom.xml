@@ -15,7 +15,7 @@
 
   <properties>
     <mutation.classes>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*</mutation.classes>
-    <mutation.tests>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*,io.cinnabar.sets.IntSetModelTest</mutation.tests>
+    <mutation.tests>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*,io.cinnabar.sets.IntSetModelTest,io.cinnabar.sets.RoaringFormatTest</mutation.tests>
   </properties>
 
   <dependencies>
@@ -29,6 +29,12 @@
       <artifactId>cinnabar-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.roaringbitmap</groupId>
+      <artifactId>RoaringBitmap</artifactId>
+      <version>${roaring.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
