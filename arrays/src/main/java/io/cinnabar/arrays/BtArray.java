@@ -5,6 +5,7 @@ import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.lists.RaList;
 import java.io.Serial;
 import java.util.Arrays;
@@ -210,8 +211,8 @@ public final class BtArray<E> extends AbstractPersistentArray<E, BtArray<E>> {
     }
 
     private static <E> BtArray<E> load(int lowerBound, Object[] elements) {
-        return new BtArray<>(
-                lowerBound, RaList.copyOf(Elements.<List<E>>cast(Arrays.asList(Elements.reverse(elements)))));
+        List<E> backwards = Elements.cast(Arrays.asList(Elements.reverse(elements)));
+        return new BtArray<>(lowerBound, Limits.attempt(elements.length, () -> RaList.copyOf(backwards)));
     }
 
     @Override

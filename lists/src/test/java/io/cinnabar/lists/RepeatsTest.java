@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.testkit.CountingKey;
 import io.cinnabar.testkit.Fixtures;
 import io.cinnabar.testkit.Serialization;
@@ -45,22 +46,23 @@ class RepeatsTest {
     void theAnswersAreThoseOfAnArrayList(Sharing kind) {
         Random random = new Random(1);
         PersistentList<Integer> list = kind.of(range(0, 37));
-        for (int next = 37; list.size() < SerialRepeats.MIN_SIZE; next++) {
+        for (int next = 37; list.size() < Limits.MANY; next++) {
             list = list.concat(list.drop(random.nextInt(20))).withInserted(random.nextInt(list.size()), next);
         }
         List<Integer> model = new ArrayList<>(list);
         assertEquals(model.hashCode(), list.hashCode());
-        for (int element : new int[] {0, 36, 45, 52, -1}) {
+        for (int element : new int[] {0, 36, 45, 50, -1}) {
             assertEquals(model.indexOf(element), list.indexOf(element));
             assertEquals(model.lastIndexOf(element), list.lastIndexOf(element));
         }
         assertEquals(List.copyOf(new LinkedHashSet<>(model)), list.distinct());
-        PersistentList<Integer> copy = Serialization.copy(list);
-        assertTrue(copy.getClass() == list.getClass() && copy.equals(model) && copy.equals(list));
+        PersistentList<Integer> longer = kind.doubled(list, 2);
+        PersistentList<Integer> copy = Serialization.copy(longer);
+        assertTrue(copy.getClass() == list.getClass() && copy.equals(longer) && copy.endsWith(model));
         for (Sharing other : Sharing.values()) {
             PersistentList<Integer> flat = other.of(model);
-            assertTrue(list.equals(flat) && list.startsWith(flat.take(3_000_001)) && list.endsWith(flat.drop(77)));
-            for (int index : new int[] {0, 1_234_567, model.size() - 1}) {
+            assertTrue(list.equals(flat) && list.startsWith(flat.take(Limits.MANY)) && list.endsWith(flat.drop(77)));
+            for (int index : new int[] {0, 654_321, model.size() - 1}) {
                 assertFalse(list.equals(flat.withReplaced(index, -1)));
             }
         }
@@ -115,9 +117,9 @@ class RepeatsTest {
     void aDamagedStreamIsRefused() {
         byte[] bytes = Serialization.write(Sharing.CORD.doubled(List.of("a"), 30));
         assertThat(bytes.length).isLessThan(20_000);
-        // The last steps repeat the list numbered 18, join two, number the result, and end.
-        String end = "040000001202000000020300";
-        for (String damaged : List.of("040000007f", "04000000120200000003", "04000000120200000001", "09")) {
+        // The last steps repeat the list numbered 21, join two, number the result, and end.
+        String end = "040000001502000000020300";
+        for (String damaged : List.of("040000007f", "04000000150200000003", "04000000150200000001", "09")) {
             assertThatThrownBy(() -> Serialization.read(
                             Serialization.tamper(bytes, end, damaged + end.substring(damaged.length()))))
                     .isInstanceOf(InvalidObjectException.class);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
+import io.cinnabar.core.errors.Limits;
 import java.io.Serial;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -49,15 +50,17 @@ public abstract class AbstractPersistentQueue<E, S extends AbstractPersistentQue
             return ((S) elements).isEmpty() ? self() : (S) elements;
         }
         Object[] added = Elements.checkedCopy(elements);
-        return isEmpty() && added.length > 0
-                ? load(added)
-                : Elements.fold(Elements.<E>iterator(added), self(), S::withLast);
+        return Limits.attempt(
+                added.length,
+                () -> isEmpty() && added.length > 0
+                        ? load(added)
+                        : Elements.fold(Elements.<E>iterator(added), self(), S::withLast));
     }
 
     @Override
     public final S withAllFirst(Iterable<? extends E> elements) {
-        return Elements.fold(
-                Elements.<E>iterator(Elements.reverse(Elements.checkedCopy(elements))), self(), S::withFirst);
+        Object[] added = Elements.reverse(Elements.checkedCopy(elements));
+        return Limits.attempt(added.length, () -> Elements.fold(Elements.<E>iterator(added), self(), S::withFirst));
     }
 
     @Override

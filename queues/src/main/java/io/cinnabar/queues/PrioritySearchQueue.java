@@ -1,12 +1,12 @@
 package io.cinnabar.queues;
 
-import io.cinnabar.core.iteration.Compact;
 import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.CollectionBuilder;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.jointree.TournamentTree;
 import io.cinnabar.core.jointree.WeightTree;
 import io.cinnabar.core.keys.Order;
@@ -174,7 +174,12 @@ public final class PrioritySearchQueue<E, P> extends AbstractPriorityQueue<E, P,
     /** O(m log n). Calls {@link #with} for each entry in turn. */
     public PrioritySearchQueue<E, P> withAll(Iterable<? extends Prioritized<? extends E, ? extends P>> entries) {
         PrioritySearchQueue<E, P> queue = this;
-        for (Prioritized<? extends E, ? extends P> entry : requireNonNull(entries, "entries")) {
+        // A queue that was melded with itself repeats its entries, and in its order the repeats change nothing.
+        Iterable<? extends Prioritized<? extends E, ? extends P>> given =
+                entries instanceof PersistentPriorityQueue<?, ?> heap
+                        ? Elements.cast(Compact.standInFor(heap))
+                        : requireNonNull(entries, "entries");
+        for (Prioritized<? extends E, ? extends P> entry : given) {
             queue = queue.with(Errors.checkElement(entry).item(), entry.priority());
         }
         return queue;

@@ -17,6 +17,7 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -222,18 +223,19 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
         Collection<?> given = Probing.standIn(other);
         S twin = asTwin(given);
         try {
-            if (twin == null) {
-                Predicate<@Nullable Object> mayBeOwn = sieve();
-                for (Object element : given) {
-                    if (!mayBeOwn.test(element)) {
-                        return false;
-                    }
-                }
-                if (!isLinear()) {
-                    return true;
+            if (twin != null) {
+                return !yieldsAny(twin, Merge.REVERSE_DIFFERENCE);
+            }
+            if (isLinear()) {
+                return containsInBatches(given);
+            }
+            Predicate<@Nullable Object> isOwn = Probing.lookups(this);
+            for (Object element : given) {
+                if (!isOwn.test(element)) {
+                    return false;
                 }
             }
-            return !yieldsAny(twin == null ? adopt(given) : twin, Merge.REVERSE_DIFFERENCE);
+            return true;
         } catch (ClassCastException foreignType) {
             return false;
         }
@@ -377,13 +379,27 @@ public abstract class AbstractPersistentSet<E, S extends AbstractPersistentSet<E
         return Probing.isQuickerAndAgrees(this, other) ? select(Probing.lookups(other)) : scan(other);
     }
 
-    /** Returns {@link #mayContain}, for use in a loop. */
-    private Predicate<@Nullable Object> sieve() {
-        return isLinear() ? this::mayContain : Probing.lookups(this);
+    /** A batch as long as this set pays for one merge, and a huge collection is given up after the first. */
+    private boolean containsInBatches(Collection<?> other) {
+        long length = estimateSize() + 1;
+        for (Iterator<?> elements = other.iterator(); elements.hasNext(); ) {
+            List<Object> batch = new ArrayList<>();
+            while (batch.size() < length && elements.hasNext()) {
+                Object element = elements.next();
+                if (!mayContain(element)) {
+                    return false;
+                }
+                batch.add(element);
+            }
+            if (yieldsAny(load(batch.toArray()), Merge.REVERSE_DIFFERENCE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private S scan(Collection<?> other) {
-        Predicate<@Nullable Object> mayBeOwn = sieve();
+        Predicate<@Nullable Object> mayBeOwn = isLinear() ? this::mayContain : Probing.lookups(this);
         List<Object> candidates = new ArrayList<>();
         try {
             for (Object element : other) {

@@ -12,6 +12,12 @@ public final class StretchMatch {
     /** Lists whose stretches never line up would otherwise fill the memory with pairs that do not come again. */
     private static final int MAX_REMEMBERED = 1 << 16;
 
+    /**
+     * Shorter stretches are compared again wherever they meet. Each has parts from {@link Stretches#WORTH_REMEMBERING}
+     * on.
+     */
+    private static final int MIN_REMEMBERED = 1 << 11;
+
     /** Two nodes, of which the second starts at an offset from the first. */
     private record Meeting(Object left, Object right, long offset) {
         @Override
@@ -41,7 +47,7 @@ public final class StretchMatch {
         if (offset >= left.size() || -offset >= right.size() || (offset == 0 && left.identity() == right.identity())) {
             return true;
         }
-        if (Math.max(left.size(), right.size()) < Stretches.WORTH_REMEMBERING) {
+        if (Math.max(left.size(), right.size()) < MIN_REMEMBERED) {
             return walk(left, right, offset);
         }
         Meeting meeting = new Meeting(left.identity(), right.identity(), offset);

@@ -12,7 +12,7 @@ import java.util.List;
 /** What a list can answer by reading each of its stretches once, however often it repeats them. */
 public final class Stretches {
     /** A shorter stretch is read again wherever it stands. */
-    public static final int WORTH_REMEMBERING = 1 << 11;
+    public static final int WORTH_REMEMBERING = 1 << 8;
 
     /** A cord may be as deep as it is long. What lies deeper than this is read as a whole, which needs no stack. */
     static final int MAX_DEPTH = 200;
