@@ -16,6 +16,13 @@ public record Side(List<?> elements, List<Piece> pieces) {
         return new Side(Arrays.asList(elements), elements.length == 0 ? List.of() : List.of(Piece.of(elements)));
     }
 
+    /** Returns the same pieces, with the elements in an array. */
+    Side flat() {
+        return (pieces.size() == 1 && pieces.get(0).height() == 0)
+                ? this
+                : new Side(Arrays.asList(elements.toArray()), pieces);
+    }
+
     int size() {
         return elements.size();
     }

@@ -5,8 +5,20 @@ import java.util.List;
 
 /** Slides along a diagonal for as long as the elements are equal, and leaps over the nodes that both sides share. */
 final class Slider {
-    private final Side earlier;
-    private final Side later;
+    /** A lookup in a tree takes as long as copying about this many elements. */
+    private static final int LOOKUP_COST = 64;
+
+    /** Longer sides are never copied: they may repeat their nodes, and be far larger than their memory. */
+    private static final int MAX_FLAT = 1 << 22;
+
+    private Side earlier;
+    private Side later;
+
+    /** When one search's lookups have cost as much as copying the sides to arrays would, that is done. */
+    private long lookups;
+
+    private long flattenAt;
+
     private final Path left;
     private final Path right;
     private long allowance = Long.MAX_VALUE;
@@ -14,13 +26,16 @@ final class Slider {
     Slider(Side earlier, Side later) {
         this.earlier = earlier;
         this.later = later;
+        long total = (long) earlier.size() + later.size();
+        this.flattenAt = total > MAX_FLAT ? Long.MAX_VALUE : total / LOOKUP_COST;
         this.left = new Path(earlier.pieces());
         this.right = new Path(later.pieces());
     }
 
-    /** Sets the number of elements that slides may pass one by one from now on. */
+    /** Starts a search, whose slides may pass a number of elements one by one. */
     void allow(long elements) {
         allowance = elements;
+        lookups = 0;
     }
 
     /** Returns whether a slide may have stopped early, for want of allowance. */
@@ -29,6 +44,11 @@ final class Slider {
     }
 
     boolean matches(int x, int y) {
+        if (++lookups == flattenAt) {
+            flattenAt = Long.MAX_VALUE;
+            earlier = earlier.flat();
+            later = later.flat();
+        }
         return equal(earlier.get(x), later.get(y));
     }
 
