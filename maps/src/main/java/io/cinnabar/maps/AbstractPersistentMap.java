@@ -16,6 +16,7 @@ import io.cinnabar.core.tables.SortedEngine;
 import io.cinnabar.core.tables.Table;
 import io.cinnabar.core.views.ViewOfMap;
 import io.cinnabar.maps.buckets.BucketEngine;
+import io.cinnabar.maps.changes.MapChanges;
 import io.cinnabar.maps.views.EntryIterator;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.sets.views.KeySet;
@@ -329,20 +330,23 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final List<Change<K, V>> diff(PersistentMap<K, V> later) {
-        Table changed = table().merge(adopt(later, LAST_WINS), Table.CHANGES);
-        // One merge, rather than a lookup for each key, pairs the changes with this map's values.
-        Table paired = changed.merge(
-                table(),
-                new Merge(
-                        true,
-                        true,
-                        false,
-                        (after, before) -> after == before ? new Was(before, null) : new Was(before, after),
-                        false));
-        List<Change<K, V>> changes = new ArrayList<>(paired.size());
-        paired.forEach((key, value) -> changes.add(
-                Elements.cast(value instanceof Was was ? was.change(key) : new Change.Added<>(key, value))));
-        return Collections.unmodifiableList(changes);
+        return changes(table(), adopt(later, LAST_WINS));
+    }
+
+    @Override
+    public final M withChanges(Iterable<? extends Change<? extends K, ? extends V>> changes) {
+        return Elements.cast(MapChanges.patch(this, changes));
+    }
+
+    @Override
+    public final M threeWayMerge(
+            Map<? extends K, ? extends V> base,
+            Map<? extends K, ? extends V> theirs,
+            Function<? super Conflict<K, V>, ? extends Optional<? extends V>> resolve) {
+        requireNonNull(resolve, "resolve");
+        List<Change<K, V>> changes = changes(
+                adopt(requireNonNull(base, "base"), LAST_WINS), adopt(requireNonNull(theirs, "theirs"), LAST_WINS));
+        return Elements.cast(MapChanges.merge(this, forLookups(changes.size()), changes, resolve));
     }
 
     @Override
@@ -522,7 +526,24 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
         return (M) this;
     }
 
-    /** The value of a key that {@link #diff} found in this map, and its later one if it has any. */
+    private List<Change<K, V>> changes(Table earlier, Table later) {
+        Table changed = earlier.merge(later, Table.CHANGES);
+        // One merge, rather than a lookup for each key, pairs the changes with the earlier values.
+        Table paired = changed.merge(
+                earlier,
+                new Merge(
+                        true,
+                        true,
+                        false,
+                        (after, before) -> after == before ? new Was(before, null) : new Was(before, after),
+                        false));
+        List<Change<K, V>> changes = new ArrayList<>(paired.size());
+        paired.forEach((key, value) -> changes.add(
+                Elements.cast(value instanceof Was was ? was.change(key) : new Change.Added<>(key, value))));
+        return Collections.unmodifiableList(changes);
+    }
+
+    /** The value of a key that {@link #diff} found in the earlier map, and its later one if it has any. */
     private record Was(Object before, @Nullable Object after) {
         Change<Object, Object> change(Object key) {
             return after == null ? new Change.Removed<>(key, before) : new Change.Updated<>(key, before, after);

@@ -244,4 +244,26 @@ public interface PersistentMap<K, V> extends ReadOnlyMap<K, V> {
      * changes by key.
      */
     List<Change<K, V>> diff(PersistentMap<K, V> later);
+
+    /**
+     * O(k log n). Returns this map with changes made to it in turn, so that {@code a.withChanges(a.diff(b))} equals
+     * {@code b}. An addition fits if its key is absent, and another change if its key has a value equal to the old one.
+     * {@link Change#inverseOf} gives the changes that undo them.
+     *
+     * @throws IllegalArgumentException if one does not fit; the message names the first
+     */
+    PersistentMap<K, V> withChanges(Iterable<? extends Change<? extends K, ? extends V>> changes);
+
+    /**
+     * O(k log n) for k changes from the base to theirs, if one was derived from the other and they have this map's
+     * representation and order; otherwise O(n) more. Returns this map with the changes that another side made to a
+     * common base. Values are compared by {@code equals}.
+     *
+     * @param resolve called only for a key that both sides changed, and not in the same way; returns the value to keep,
+     *     or nothing to remove the key
+     */
+    PersistentMap<K, V> threeWayMerge(
+            Map<? extends K, ? extends V> base,
+            Map<? extends K, ? extends V> theirs,
+            Function<? super Conflict<K, V>, ? extends Optional<? extends V>> resolve);
 }
