@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * order. Its iteration order is unspecified.
  *
  * <p>{@code contains}, {@code with} and {@code without} visit O(log<sub>32</sub> n) nodes, and {@code size} is O(1).
- * Algebra on two sets with one equivalence goes node against node, and costs O(m log n) at worst. Elements that share a
- * hash cost O(log n) if they are {@link Comparable} and go by {@code equals}, and O(n) otherwise.
+ * Algebra on two sets with one equivalence goes node against node, and costs O(m log n) at worst. Up to 16 elements
+ * with one hash are told apart by {@code equals} alone. More cost O(log n) if they are {@link Comparable} and go by
+ * {@code equals}, which trusts their order as {@code HashMap} does, and O(n) otherwise.
  *
  * <p>A set can go by an {@link Equivalence} in place of {@code hashCode} and {@code equals}. Like a sorted set whose
  * order disagrees with {@code equals}, it then falls outside the contract of {@link Set#equals}.

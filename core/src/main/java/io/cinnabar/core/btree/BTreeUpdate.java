@@ -71,22 +71,24 @@ public final class BTreeUpdate {
         int degree = tree.degree(child);
         return degree > tree.width() || degree < tree.minDegree()
                 ? rebalanced(tree, branch, index, child, size)
-                : branch.withChild(index, child, size);
+                : branch.withChild(tree, index, child, size);
     }
 
     private static Branch rebalanced(BTree tree, Branch branch, int index, Object child, long size) {
         if (tree.degree(child) > tree.width()) {
-            return branch.withChildren(index, 1, halves(tree, child), size);
+            return branch.withChildren(tree, index, 1, halves(tree, child), size);
         }
-        Object pooled = index == 0 ? pool(child, branch.children[1]) : pool(branch.children[index - 1], child);
+        Object pooled =
+                index == 0 ? pool(tree, child, branch.children[1]) : pool(tree, branch.children[index - 1], child);
         Object[] nodes = tree.degree(pooled) > tree.width() ? halves(tree, pooled) : new Object[] {pooled};
-        return branch.withChildren(Math.max(0, index - 1), 2, nodes, size);
+        return branch.withChildren(tree, Math.max(0, index - 1), 2, nodes, size);
     }
 
     /** Returns one node with the contents of two neighbours. */
-    private static Object pool(Object left, Object right) {
+    private static Object pool(BTree tree, Object left, Object right) {
         if (left instanceof Branch first && right instanceof Branch second) {
-            return new Branch(
+            return Branch.of(
+                    tree,
                     Slots.concat(first.keys, second.keys),
                     Slots.concat(first.children, second.children),
                     first.size + second.size);

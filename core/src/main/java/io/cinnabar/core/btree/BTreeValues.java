@@ -18,6 +18,6 @@ public final class BTreeValues {
             children[i] = map(branch.children[i], function);
             changed |= children[i] != branch.children[i];
         }
-        return changed ? new Branch(branch.keys, children, branch.size) : branch;
+        return changed ? branch.withSameKeys(children, branch.size) : branch;
     }
 }

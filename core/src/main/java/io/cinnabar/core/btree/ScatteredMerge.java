@@ -82,8 +82,7 @@ final class ScatteredMerge {
                     && tree.degree(child) <= tree.width()
                     && BTree.firstKey(child) == branch.keys[index]) {
                 branch.children[index] = child; // This merge made the array, so no version has seen it.
-                branch = new Branch(
-                        branch.keys, branch.children, (long) branch.size + tree.size(child) - tree.size(old));
+                branch = branch.withSameKeys(branch.children, (long) branch.size + tree.size(child) - tree.size(old));
             } else {
                 branch = BTreeUpdate.withChangedChild(tree, branch, index, child);
             }

@@ -30,6 +30,30 @@ final class Ordinals {
         return key instanceof UUID id ? id.getMostSignificantBits() : ofRarer(key);
     }
 
+    /**
+     * Returns a string's ordinal among those that agree with it up to an index: a byte for each of its next characters.
+     * One that needs more ends them, as the greatest byte.
+     */
+    static long ofText(String text, int from) {
+        long bits = 0;
+        int character = 0;
+        for (int i = 0; i < Math.min(text.length() - from, Long.BYTES) && character < 0xFF; i++) {
+            character = Math.min(text.charAt(from + i), 0xFF);
+            bits |= (long) character << (Long.SIZE - Byte.SIZE * (i + 1));
+        }
+        return bits ^ Long.MIN_VALUE;
+    }
+
+    /** Returns the number of characters, up to a limit, that two strings start with alike. */
+    static int commonLength(String left, String right, int limit) {
+        int end = Math.min(limit, Math.min(left.length(), right.length()));
+        int length = 0;
+        while (length < end && left.charAt(length) == right.charAt(length)) {
+            length++;
+        }
+        return length;
+    }
+
     private static long ofRarer(Object key) {
         if (key instanceof Double number) {
             long bits = Double.doubleToLongBits(number);

@@ -63,7 +63,7 @@ final class TicketSort {
         long differences = 0;
         for (int i = 0; i < tickets.length; i++) {
             Object key = slots[i * stride];
-            tickets[i] = key instanceof String text ? leadingBits(text, prefix) : Ordinals.of(key);
+            tickets[i] = key instanceof String text ? Ordinals.ofText(text, prefix) : Ordinals.of(key);
             long offset = tickets[i] - tickets[0];
             boolean overflows = ((tickets[i] ^ tickets[0]) & (offset ^ tickets[i])) < 0;
             differences |= overflows ? -1 : offset ^ (offset >> (Long.SIZE - 1));
@@ -92,25 +92,9 @@ final class TicketSort {
         String first = (String) slots[0];
         int length = first.length();
         for (int at = stride; at < slots.length && length > 0; at += stride) {
-            String text = (String) slots[at];
-            int limit = Math.min(length, text.length());
-            length = 0;
-            while (length < limit && text.charAt(length) == first.charAt(length)) {
-                length++;
-            }
+            length = Ordinals.commonLength(first, (String) slots[at], length);
         }
         return length;
-    }
-
-    /** Returns a byte for each of the characters from an index on. One that needs more ends them, as the greatest. */
-    private static long leadingBits(String text, int from) {
-        long bits = 0;
-        int character = 0;
-        for (int i = 0; i < Math.min(text.length() - from, Long.BYTES) && character < 0xFF; i++) {
-            character = Math.min(text.charAt(from + i), 0xFF);
-            bits |= (long) character << (Long.SIZE - Byte.SIZE * (i + 1));
-        }
-        return bits ^ Long.MIN_VALUE;
     }
 
     /** Adds the entries of tickets whose keys have the same leading bits. */

@@ -33,6 +33,13 @@ public final class BTreeInvariants {
                 int first = keys.size();
                 check(tree, branch.children[i], height - 1, tree.minDegree(), keys);
                 require(branch.keys[i] == keys.get(first), "a branch holds each child's first key");
+                if (branch.signposts != null) {
+                    for (Object key : List.of(keys.get(first), keys.get(keys.size() - 1))) {
+                        int index = branch.signposts.floor(
+                                branch.keys, key, tree.order().ordinal(key));
+                        require(index == i || index == -1, "signposts lead to a key's child");
+                    }
+                }
             }
             require(branch.size == keys.size() - start, "counts are right");
         } else {
