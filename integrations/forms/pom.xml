@@ -12,10 +12,8 @@
 
   <artifactId>cinnabar-forms</artifactId>
   <name>Cinnabar forms</name>
-  <description>
-    What Cinnabar's integrations share; nothing for users. Both Jackson modules compile src/contract with their tests,
-    and they and the Kryo module compile src/travellers.
-  </description>
+  <description>What Cinnabar's integrations share. It has nothing for users.</description>
+  <!-- Both Jackson modules compile src/contract with their tests. They and the Kryo module compile src/travellers. -->
 
   <dependencies>
     <dependency>

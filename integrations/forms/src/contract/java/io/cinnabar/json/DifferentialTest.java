@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cinnabar.forms.Shape;
 import io.cinnabar.maps.Injection;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.sets.EquivalenceClasses;
 import io.cinnabar.sets.PersistentSet;
 import java.lang.reflect.Field;
@@ -126,7 +127,9 @@ class DifferentialTest {
         for (String text : Stream.concat(texts.stream(), element == Integer.class ? ODD.stream() : Stream.empty())
                 .toList()) {
             // These hold no element twice.
-            if (!text.equals(old) || (kind.type() != Injection.class && kind.type() != EquivalenceClasses.class)) {
+            if (!text.equals(old)
+                    || !List.of(Injection.class, EquivalenceClasses.class, SetMultiMap.class)
+                            .contains(kind.type())) {
                 compareReading(format, mapper, holder, kind, element, text, old);
             }
         }

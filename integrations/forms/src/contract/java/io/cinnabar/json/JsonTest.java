@@ -14,9 +14,11 @@ import io.cinnabar.arrays.Array2d;
 import io.cinnabar.arrays.Bitmap;
 import io.cinnabar.arrays.Grid;
 import io.cinnabar.lists.ConsList;
+import io.cinnabar.lists.ListDiff;
 import io.cinnabar.lists.OneOrMore;
 import io.cinnabar.lists.PersistentList;
 import io.cinnabar.maps.Box;
+import io.cinnabar.maps.InsertionOrderMap;
 import io.cinnabar.maps.MultiMap;
 import io.cinnabar.maps.MutableHashTable;
 import io.cinnabar.maps.OneOrMoreMap;
@@ -27,6 +29,8 @@ import io.cinnabar.maps.RTree;
 import io.cinnabar.maps.VersionStore;
 import io.cinnabar.queues.PersistentQueue;
 import io.cinnabar.sets.EncodedSet;
+import io.cinnabar.sets.InsertionOrderSet;
+import io.cinnabar.sets.IntSetRepresentation;
 import io.cinnabar.sets.PersistentIntSet;
 import io.cinnabar.sets.PersistentSet;
 import io.cinnabar.sets.PersistentSortedSet;
@@ -192,6 +196,16 @@ class JsonTest {
         assertEquals(ports, JSON.read(text, Ports.class));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aLargeIntSetIsWrittenInWholeRuns(IntSetRepresentation kind) throws Exception {
+        PersistentIntSet set = kind.empty()
+                .withRangeClosed(-200_000, 100_000)
+                .withRangeClosed(100_002, 400_000)
+                .with(Integer.MIN_VALUE);
+        assertEquals("[-2147483648,[-200000,100000],[100002,400000]]", JSON.write(set));
+    }
+
     @Test
     void aFieldsOwnHandlersSeeEveryMemberOfARun() throws Exception {
         Type reading = TypeUtils.parameterize(Handled.ReadContentUsing.class, PersistentIntSet.class);
@@ -205,6 +219,24 @@ class JsonTest {
         assertEquals(
                 quoted("{'v':['1','2','3']}"),
                 JSON.write(strings, TypeUtils.parameterize(Annotated.AsStrings.class, PersistentIntSet.class)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theOrderOfInsertionIsKept(Format format) throws Exception {
+        InsertionOrderMap<String, Integer> map = InsertionOrderMap.of("oak", 1, "ash", 2, "yew", 3, "elm", 4);
+        for (Object ordered : List.of(map, InsertionOrderSet.copyOf(map.keySet()))) {
+            Object read = format.plain().read(format.plain().write(ordered), declared(ordered.getClass()));
+            assertEquals(ordered.toString(), read.toString());
+        }
+    }
+
+    @Test
+    void aDiffComesBack() throws Exception {
+        ListDiff<Long> diff = ListDiff.between(List.of(1L, 2L), List.of(1L, 3L));
+        String text = quoted("[{'from':1,'laterFrom':1,'before':[2],'after':[3]}]");
+        assertEquals(text, JSON.write(diff));
+        assertEquals(diff, (ListDiff<?>) JSON.read(text, TypeUtils.parameterize(ListDiff.class, Long.class)));
     }
 
     @Test

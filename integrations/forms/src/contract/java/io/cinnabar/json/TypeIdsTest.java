@@ -65,7 +65,7 @@ class TypeIdsTest {
                 assertEquals(sample.getClass(), read.getClass());
             }
         }
-        for (Object view : Views.all()) {
+        for (Object view : Views.own()) {
             // This typing leaves out the ids of entries, which are then maps, as those of the JDK's are.
             if (!typing.equals("JAVA_LANG_OBJECT") || !Forms.hidesEntries(view.getClass())) {
                 boolean ordered = view instanceof List;

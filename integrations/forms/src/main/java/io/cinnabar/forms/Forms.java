@@ -9,8 +9,8 @@ import io.cinnabar.arrays.BtArray;
 import io.cinnabar.arrays.Grid;
 import io.cinnabar.arrays.MutableArray;
 import io.cinnabar.arrays.PersistentArray;
-import io.cinnabar.arrays.VersionArray2d;
 import io.cinnabar.arrays.VersionArray;
+import io.cinnabar.arrays.VersionArray2d;
 import io.cinnabar.arrays.VersionBitmap;
 import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.lists.AssocList;
@@ -18,16 +18,20 @@ import io.cinnabar.lists.AssociationList;
 import io.cinnabar.lists.ConsList;
 import io.cinnabar.lists.Cord;
 import io.cinnabar.lists.KvList;
+import io.cinnabar.lists.ListChange;
+import io.cinnabar.lists.ListDiff;
 import io.cinnabar.lists.OneOrMore;
 import io.cinnabar.lists.PersistentList;
 import io.cinnabar.lists.RaList;
 import io.cinnabar.lists.RrbList;
+import io.cinnabar.maps.AbstractGroupedMap;
 import io.cinnabar.maps.AbstractMultiMap;
 import io.cinnabar.maps.BTreeMap;
 import io.cinnabar.maps.Digraph;
 import io.cinnabar.maps.DuplicateKeyTree;
 import io.cinnabar.maps.HashTrieMap;
 import io.cinnabar.maps.Injection;
+import io.cinnabar.maps.InsertionOrderMap;
 import io.cinnabar.maps.MultiMap;
 import io.cinnabar.maps.MutableHashTable;
 import io.cinnabar.maps.OneOrMoreMap;
@@ -37,6 +41,7 @@ import io.cinnabar.maps.PersistentSortedMap;
 import io.cinnabar.maps.RTree;
 import io.cinnabar.maps.RbTreeMap;
 import io.cinnabar.maps.ReadOnlyMap;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.maps.Tree234Map;
 import io.cinnabar.maps.VersionHashTable;
 import io.cinnabar.maps.VersionStore;
@@ -53,6 +58,7 @@ import io.cinnabar.sets.CTree234Set;
 import io.cinnabar.sets.EncodedSet;
 import io.cinnabar.sets.EquivalenceClasses;
 import io.cinnabar.sets.HashTrieSet;
+import io.cinnabar.sets.InsertionOrderSet;
 import io.cinnabar.sets.IntEncoding;
 import io.cinnabar.sets.IntSetRepresentation;
 import io.cinnabar.sets.OrdListSet;
@@ -132,16 +138,17 @@ public final class Forms {
 
     private static Class<?> standingFor(Class<?> view) {
         if (Map.class.isAssignableFrom(view)) {
-            return SortedMap.class.isAssignableFrom(view) ? BTreeMap.class : HashTrieMap.class;
+            return SortedMap.class.isAssignableFrom(view) ? BTreeMap.class : InsertionOrderMap.class;
         }
         if (Set.class.isAssignableFrom(view)) {
-            return SortedSet.class.isAssignableFrom(view) ? BTreeSet.class : HashTrieSet.class;
+            return SortedSet.class.isAssignableFrom(view) ? BTreeSet.class : InsertionOrderSet.class;
         }
         return RrbList.class;
     }
 
     private static void sets() {
         elements(HashTrieSet::copyOf, HashTrieSet.class, PersistentSet.class);
+        elements(InsertionOrderSet::copyOf, InsertionOrderSet.class);
         elements(UnordListSet::copyOf, UnordListSet.class);
         elements(all -> BTreeSet.copyOf(NATURAL, all), BTreeSet.class, PersistentSortedSet.class);
         elements(all -> OrdListSet.copyOf(NATURAL, all), OrdListSet.class);
@@ -182,10 +189,12 @@ public final class Forms {
                 PrioritySearchQueue.class);
         entries(AssocList::copyOf, AssocList.class, AssociationList.class);
         entries(KvList::copyOf, KvList.class);
+        add(Shape.ELEMENTS, (Collection<ListChange<Object>> all) -> ListDiff.copyOf(all), ListDiff.class);
     }
 
     private static void maps() {
         map(HashTrieMap::copyOf, HashTrieMap.class, PersistentMap.class, ReadOnlyMap.class);
+        map(InsertionOrderMap::copyOf, InsertionOrderMap.class);
         map(VersionHashTable::copyOf, VersionHashTable.class);
         map(PersistentBimap::copyOf, PersistentBimap.class);
         map(all -> BTreeMap.copyOf(NATURAL, all), BTreeMap.class, PersistentSortedMap.class);
@@ -194,7 +203,8 @@ public final class Forms {
         map(
                 refusal("JSON holds no equivalence; merge into a table, or read a Map and call copyOf"),
                 MutableHashTable.class);
-        grown(Shape.GROUPS, MultiMap.empty(), MultiMap.class, AbstractMultiMap.class);
+        grown(Shape.GROUPS, MultiMap.empty(), MultiMap.class, AbstractMultiMap.class, AbstractGroupedMap.class);
+        grown(Shape.GROUPS, SetMultiMap.empty(), SetMultiMap.class);
         grown(Shape.GROUPS, OneOrMoreMap.empty(), OneOrMoreMap.class);
         grown(Shape.GROUPS, Digraph.empty(), Digraph.class);
         grown(Shape.GROUPS, Injection.empty(), Injection.class);

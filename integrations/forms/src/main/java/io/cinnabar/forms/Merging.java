@@ -9,6 +9,8 @@ import io.cinnabar.arrays.PersistentArray;
 import io.cinnabar.arrays.VersionArray2d;
 import io.cinnabar.lists.AssocList;
 import io.cinnabar.lists.AssociationList;
+import io.cinnabar.lists.ListChange;
+import io.cinnabar.lists.ListDiff;
 import io.cinnabar.lists.PersistentList;
 import io.cinnabar.maps.AbstractMultiMap;
 import io.cinnabar.maps.BTreeMap;
@@ -21,11 +23,13 @@ import io.cinnabar.maps.OneOrMoreMap;
 import io.cinnabar.maps.PersistentBimap;
 import io.cinnabar.maps.PersistentMap;
 import io.cinnabar.maps.RTree;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.queues.PersistentPriorityQueue;
 import io.cinnabar.queues.PersistentQueue;
 import io.cinnabar.queues.PrioritySearchQueue;
 import io.cinnabar.sets.BTreeSet;
 import io.cinnabar.sets.EquivalenceClasses;
+import io.cinnabar.sets.InsertionOrderSet;
 import io.cinnabar.sets.PersistentBag;
 import io.cinnabar.sets.PersistentIntSet;
 import io.cinnabar.sets.PersistentSet;
@@ -82,6 +86,9 @@ final class Merging {
             all.addAll(places(more));
             return RTree.copyOf(all);
         }
+        if (any instanceof ListDiff<?>) {
+            return ListDiff.copyOf(Casts.<List<ListChange<Object>>>cast(joined(old, more)));
+        }
         return intoElements(old, more);
     }
 
@@ -110,7 +117,7 @@ final class Merging {
         }
         if (Forms.isView(old.getClass())) {
             return old instanceof Set<?>
-                    ? PersistentSet.copyOf(old).union(more)
+                    ? InsertionOrderSet.copyOf(old).union(more)
                     : PersistentList.copyOf(old).concat(more);
         }
         return joined(old, more);
@@ -155,6 +162,12 @@ final class Merging {
                             map,
                             PersistentList.copyOf(row.getValue()).reverse(),
                             (grown, value) -> grown.with(row.getKey(), value)));
+        }
+        if (old instanceof SetMultiMap<?, ?>) {
+            return withEach(
+                    Casts.<SetMultiMap<Object, Object>>cast(old),
+                    rows.entrySet(),
+                    (map, row) -> map.withValues(row.getKey(), row.getValue()));
         }
         AbstractMultiMap<Object, Object, ?, ?> map = cast(old);
         for (Map.Entry<Object, Collection<Object>> row : rows.entrySet()) {

@@ -33,9 +33,7 @@ public final class Runs {
 
     /** Writes the items of the array. */
     public static <X extends Exception> void write(PersistentIntSet set, Sink<X> out) throws X {
-        for (IntegerRange run : set.ranges()) {
-            int first = run.getMinimum();
-            int last = run.getMaximum();
+        RunWalk.forEach(set, (first, last) -> {
             if ((long) last - first >= 2) {
                 out.run(first, last);
             } else {
@@ -44,7 +42,7 @@ public final class Runs {
                     out.member(last);
                 }
             }
-        }
+        });
     }
 
     /**

@@ -5,7 +5,7 @@ import static io.cinnabar.forms.Casts.cast;
 import io.cinnabar.arrays.Grid;
 import io.cinnabar.arrays.VersionArray;
 import io.cinnabar.lists.ConsList;
-import io.cinnabar.maps.AbstractMultiMap;
+import io.cinnabar.maps.AbstractGroupedMap;
 import io.cinnabar.maps.Digraph;
 import io.cinnabar.maps.Injection;
 import io.cinnabar.maps.RTree;
@@ -61,7 +61,7 @@ public final class StandIns {
         return cast(
                 container instanceof Digraph<?> graph
                         ? graph.asMap()
-                        : ((AbstractMultiMap<?, ?, ?, ?>) container).asMap());
+                        : ((AbstractGroupedMap<?, ?, ?, ?>) container).asMap());
     }
 
     private static Map<Object, Object> mapOfRows(

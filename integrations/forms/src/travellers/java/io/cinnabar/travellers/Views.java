@@ -17,7 +17,7 @@ import java.util.NavigableSet;
 public final class Views {
     private Views() {}
 
-    /** Returns the views. Those of the JDK's own classes are left out. */
+    /** Returns the views, some of which are of the JDK's classes. */
     public static List<Object> all() {
         List<Object> views = new ArrayList<>();
         for (Object sample : Samples.all().values()) {
@@ -26,8 +26,14 @@ public final class Views {
                 addViews(sample, views);
             }
         }
-        views.removeIf(view -> !view.getClass().getName().startsWith("io.cinnabar."));
         return views;
+    }
+
+    /** Returns the views whose classes are the library's. */
+    public static List<Object> own() {
+        return all().stream()
+                .filter(view -> view.getClass().getName().startsWith("io.cinnabar."))
+                .toList();
     }
 
     private static void addViews(Object container, List<Object> views) {
