@@ -22,6 +22,7 @@
     <module>integrations/forms</module>
     <module>integrations/jackson</module>
     <module>integrations/jackson3</module>
+    <module>integrations/kryo</module>
     <module>bom</module>
     <module>testkit</module>
     <module>integrations/consumers</module>

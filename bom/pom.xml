@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>io.cinnabar</groupId>
+        <artifactId>cinnabar-kryo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cinnabar</groupId>
         <artifactId>cinnabar-terms</artifactId>
         <version>${project.version}</version>
       </dependency>
