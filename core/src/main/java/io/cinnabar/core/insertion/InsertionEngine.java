@@ -122,7 +122,7 @@ public record InsertionEngine(TrieEngine trie, int stride) implements MapEngine 
 
     @Override
     public Object mapValues(Object root, BinaryOperator<Object> function) {
-        return rewrite(root, function::apply).root();
+        return rewrite(root, (key, value) -> function.apply(key, value)).root();
     }
 
     /** The result has the left side's keys in their order, and then the right side's own in theirs. */
