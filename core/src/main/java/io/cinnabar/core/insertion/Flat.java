@@ -123,12 +123,19 @@ final class Flat extends Form {
 
     /** Returns the index of a key's entry, or -1. */
     private int indexOf(InsertionEngine engine, Object key, long tag) {
-        for (int word = 0; word < tags.length; word++) {
-            for (long marks = Tags.matches(tags[word], tag); marks != 0; marks &= marks - 1) {
-                int index = word * Long.BYTES + (Long.numberOfTrailingZeros(marks) >>> 3);
-                if (engine.trie().same(key, slots[index * engine.stride()])) {
-                    return index;
-                }
+        // The first word is all that most containers have, and a loop costs more to enter than it takes to search.
+        int index = tags.length == 0 ? -1 : indexIn(0, engine, key, tag);
+        for (int word = 1; index < 0 && word < tags.length; word++) {
+            index = indexIn(word, engine, key, tag);
+        }
+        return index;
+    }
+
+    private int indexIn(int word, InsertionEngine engine, Object key, long tag) {
+        for (long marks = Tags.matches(tags[word], tag); marks != 0; marks &= marks - 1) {
+            int index = word * Long.BYTES + (Long.numberOfTrailingZeros(marks) >>> 3);
+            if (engine.trie().same(key, slots[index * engine.stride()])) {
+                return index;
             }
         }
         return -1;
