@@ -16,7 +16,8 @@ final class Tags {
 
     /** Multiplying by the golden ratio brings every bit of the hash to bear on the highest seven. */
     static long of(int hash) {
-        return ((hash * 0x9E3779B9) >>> 25) | 0x80;
+        int mixed = hash * 0x9E3779B9;
+        return (mixed >>> 25) | 0x80L;
     }
 
     /** Sets the high bit of each byte of a word that is the tag, and now and then of the tag after one. */

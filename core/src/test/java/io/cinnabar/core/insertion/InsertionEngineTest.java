@@ -183,6 +183,6 @@ class InsertionEngineTest {
     }
 
     private static void assertFails(String invariant, Form form) {
-        assertBroken(invariant, () -> InsertionInvariants.check(ENGINE, form));
+        assertBroken(invariant, () -> assertEquals(2, InsertionInvariants.check(ENGINE, form)));
     }
 }
