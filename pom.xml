@@ -44,6 +44,8 @@
     <kryo.version>5.7.1</kryo.version>
     <roaring.version>1.6.30</roaring.version>
     <test.jvm>-Xmx2g -XX:+UseParallelGC -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true -Djol.skipHotspotSAAttach=true</test.jvm>
+    <!-- A module whose module-info exports packages to other clusters names them here too, for OSGi. -->
+    <osgi.shared>none.*</osgi.shared>
     <!-- A module with engines names them here, with the quick tests that must kill their mutants. -->
     <mutation.classes>none</mutation.classes>
     <mutation.tests>${mutation.classes}</mutation.tests>
@@ -218,6 +220,33 @@
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <!-- Links between modules hold where each jar is unpacked in ARTIFACT/VERSION, as a repository lays them out. -->
+          <offlineLinks>
+            <offlineLink>
+              <url>../../cinnabar-core/${project.version}</url>
+              <location>${maven.multiModuleProjectDirectory}/.mvn/javadoc/core</location>
+            </offlineLink>
+            <offlineLink>
+              <url>../../cinnabar-sets/${project.version}</url>
+              <location>${maven.multiModuleProjectDirectory}/.mvn/javadoc/sets</location>
+            </offlineLink>
+            <offlineLink>
+              <url>../../cinnabar-lists/${project.version}</url>
+              <location>${maven.multiModuleProjectDirectory}/.mvn/javadoc/lists</location>
+            </offlineLink>
+            <offlineLink>
+              <url>../../cinnabar-queues/${project.version}</url>
+              <location>${maven.multiModuleProjectDirectory}/.mvn/javadoc/queues</location>
+            </offlineLink>
+            <offlineLink>
+              <url>../../cinnabar-arrays/${project.version}</url>
+              <location>${maven.multiModuleProjectDirectory}/.mvn/javadoc/arrays</location>
+            </offlineLink>
+            <offlineLink>
+              <url>../../cinnabar-maps/${project.version}</url>
+              <location>${maven.multiModuleProjectDirectory}/.mvn/javadoc/maps</location>
+            </offlineLink>
+          </offlineLinks>
         </configuration>
         <executions>
           <execution>
@@ -231,6 +260,71 @@
   </build>
 
   <profiles>
+    <!-- Every Java module is published, and is an OSGi bundle of the same name. -->
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>bnd-process</goal>
+                </goals>
+                <configuration>
+                  <manifestPath>${project.build.directory}/bundle/MANIFEST.MF</manifestPath>
+                  <!-- The clusters share engines, so they need each other's very release. The other lower bounds are
+                       those that the consumer project "oldest" tries. -->
+                  <bnd>
+                    own: $[replacestring;${project.artifactId};cinnabar-;io.cinnabar.]
+                    Bundle-SymbolicName: $[own]
+                    -exportcontents: \
+                      $[own];-noimport:=true, \
+                      ${osgi.shared};-noimport:=true;x-internal:=true
+                    Import-Package: \
+                      !org.jspecify.*, \
+                      !com.google.errorprone.*, \
+                      io.cinnabar.*;version="[${project.version},${project.version}]", \
+                      org.apache.commons.lang3.*;version="[3.13,4)", \
+                      com.fasterxml.jackson.*;version="[2.15,3)", \
+                      tools.jackson.*;version="[3,4)", \
+                      com.esotericsoftware.*;version="[4,6)", \
+                      javax.xml.*;resolution:=optional, \
+                      *
+                    -noimportjava: true
+                    -noextraheaders: true
+                    -removeheaders: Private-Package
+                    -fixupmessages: "Unused Import-Package", "Unused -exportcontents", "Unused Export-Package"
+                  </bnd>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-jar</id>
+                <configuration>
+                  <archive>
+                    <manifestFile>${project.build.directory}/bundle/MANIFEST.MF</manifestFile>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- For .ci/compare-api, which builds the earlier jars. -->
     <profile>
       <id>compare-api</id>
@@ -254,7 +348,10 @@
                   <include>io.cinnabar.queues</include>
                   <include>io.cinnabar.arrays</include>
                   <include>io.cinnabar.maps</include>
+                  <include>io.cinnabar.terms</include>
                   <include>io.cinnabar.jackson</include>
+                  <include>io.cinnabar.jackson3</include>
+                  <include>io.cinnabar.kryo</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>

@@ -16,6 +16,7 @@
   <properties>
     <mutation.classes>io.cinnabar.core.btree.*,io.cinnabar.core.hashtrie.*,io.cinnabar.core.jointree.*,io.cinnabar.core.tables.*</mutation.classes>
     <mutation.tests>io.cinnabar.core.*</mutation.tests>
+    <osgi.shared>io.cinnabar.core.*</osgi.shared>
   </properties>
 
   <dependencies>

@@ -16,6 +16,7 @@
   <properties>
     <mutation.classes>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*</mutation.classes>
     <mutation.tests>io.cinnabar.sets.adaptive.*,io.cinnabar.sets.ints.*,io.cinnabar.sets.IntSetModelTest,io.cinnabar.sets.RoaringFormatTest</mutation.tests>
+    <osgi.shared>io.cinnabar.sets.views</osgi.shared>
   </properties>
 
   <dependencies>

@@ -19,11 +19,28 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <consumers.left.out>spark/pom.xml</consumers.left.out>
   </properties>
   <dependencies>
     <dependency>
       <groupId>io.cinnabar</groupId>
       <artifactId>cinnabar-jackson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-jackson3</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-kryo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-terms</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,6 +53,17 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/it/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
         <configuration>
@@ -46,6 +74,10 @@
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <pomExcludes>
+            <pomExclude>${consumers.left.out}</pomExclude>
+          </pomExcludes>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <goals>
             <goal>test</goal>
           </goals>
@@ -61,4 +93,13 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- Spark is a download of some hundred megabytes, so its project runs only on request. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <consumers.left.out>none</consumers.left.out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -28,7 +28,20 @@
     </dependency>
     <dependency>
       <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-jackson3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
+      <artifactId>cinnabar-kryo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cinnabar</groupId>
       <artifactId>cinnabar-maps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <version>@kryo.version@</version>
     </dependency>
   </dependencies>
   <build>

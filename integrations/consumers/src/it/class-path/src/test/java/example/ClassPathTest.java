@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** A test without a framework, which would itself be on the class path. */
 public class ClassPathTest {
     public void testTheContainersWork() {
-        PersistentQueue<String> queue = PersistentQueue.copyOf(PersistentMap.of("a", 1).keySet());
+        PersistentQueue<String> queue =
+                PersistentQueue.copyOf(PersistentMap.of("a", 1).keySet());
         assert queue.withLast("b").toString().equals("[a, b]");
     }
 
