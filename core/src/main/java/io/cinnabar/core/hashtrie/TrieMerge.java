@@ -123,7 +123,10 @@ public abstract sealed class TrieMerge permits TrieUnion, TrieSelection {
             Object key = scanned[at];
             Object value = scanned[at + stride - 1];
             Object[] candidates = Collisions.candidates(trie, keepsProbed ? result : probed, key);
-            int match = Collisions.indexIn(trie, candidates, key);
+            // Bins of the same keys are mostly in the same order.
+            int match = at < candidates.length && trie.same(key, candidates[at])
+                    ? at
+                    : Collisions.indexIn(trie, candidates, key);
             if (match < 0) {
                 result = keepsScanned ? Collisions.add(trie, result, key, value) : result;
                 continue;
@@ -133,7 +136,9 @@ public abstract sealed class TrieMerge permits TrieUnion, TrieSelection {
             Object leftValue = scansLeft ? value : other;
             Object kept = combine(leftKey, leftValue, scansLeft ? other : value);
             unchanged += (kept == leftValue ? 1 : 0) - (merge.keepsLeft() ? 1 : 0);
-            if (keepsProbed) {
+            if (keepsProbed && kept != null && candidates == result && result != probed) {
+                Slots.setEntry(result, match, stride, leftKey, kept); // This merge made the array.
+            } else if (keepsProbed) {
                 result = Collisions.withEntry(trie, result, candidates, match, leftKey, kept);
             } else if (kept != null) {
                 result = Collisions.add(trie, result, leftKey, kept);
