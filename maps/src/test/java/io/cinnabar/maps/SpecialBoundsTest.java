@@ -45,9 +45,10 @@ class SpecialBoundsTest {
                 case RAGGED -> new Box(i, i + 0.5, -(i * 7919 % COUNT) * 1e6, UP);
                 case LINES -> new Box(i, i, DOWN, UP);
                 case OVERFLOWING -> new Box(-MAX_VALUE, MAX_VALUE, i, i + 0.5);
-                case UNDERFLOWING -> Box.at(i % 100 * 1e-200, (double) (i / 100) * 1e-200);
+                case UNDERFLOWING -> Box.at(i % 100 * 1e-200, Math.floorDiv(i, 100) * 1e-200);
                 case CROSSING -> i % 2 == 0 ? new Box(i, i + 0.5, DOWN, UP) : new Box(DOWN, UP, i, i + 0.5);
-                case A_FEW_UNBOUNDED -> i % 1000 == 0 ? new Box(DOWN, UP, -i, UP) : Box.at(i % 100, (double) (i / 100));
+                case A_FEW_UNBOUNDED ->
+                    i % 1000 == 0 ? new Box(DOWN, UP, -i, UP) : Box.at(i % 100, Math.floorDiv(i, 100));
                 case QUADRANTS -> new Box(i, UP, COUNT - i, UP);
             };
         }

@@ -41,7 +41,8 @@ class DocExamplesTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> guide = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
+                            Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md")
+                                    .map(ROOT::resolve),
                             guide.filter(page -> page.toString().endsWith(".md")))
                     .toList();
         }
