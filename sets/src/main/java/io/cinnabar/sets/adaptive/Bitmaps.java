@@ -72,6 +72,21 @@ final class Bitmaps {
         return page;
     }
 
+    /** The same for some members of one chunk. */
+    static long[] ofChunk(int[] members, int from, int to) {
+        long[] chunk = forChunk();
+        long word = 0;
+        int previous = 0;
+        for (int at = from; at < to; at++) {
+            int index = (char) members[at] >> WordCursor.SHIFT;
+            word = (word & ~((long) (previous - index) >> (Long.SIZE - 1))) | 1L << members[at];
+            chunk[index] = word;
+            previous = index;
+        }
+        chunk[CHUNK_WORDS] = (long) to - from;
+        return chunk;
+    }
+
     /** Returns the pages of a chunk's bitmap. It leaves their counts to {@link #recount}. */
     static long[][] pagesOf(long[] chunk) {
         long[][] pages = new long[Region.WIDTH][];

@@ -16,12 +16,6 @@ final class ChunkForms {
     /** A bitmap stays one with more runs than this. Finding them costs far more than the operation that made it. */
     static final int FEW_RUNS = 8;
 
-    /**
-     * From so many members on, a chunk of bitmaps is at most a fifth larger than its keys. Its thinner pages are then
-     * loaded as bitmaps too, in which a key is found ten times as fast.
-     */
-    private static final int DENSE_CHUNK = 3600;
-
     private ChunkForms() {}
 
     /** Takes any number of keys, and looks for runs only if they are too many, or are all one. */
@@ -88,7 +82,7 @@ final class ChunkForms {
                 : new Runs(Bitmaps.toEdges(page, base, runs), count);
     }
 
-    /** Reads the counted bitmap of a chunk, which is not empty. It looks for no more than so many runs. */
+    /** Reads the counted bitmap of a chunk, which is not empty. It looks for no more than so many runs, and in a page for an eighth of that. */
     static @Nullable Object ofChunk(long[] chunk, int base, int maxRuns) {
         int count = Bitmaps.count(chunk);
         int runs = Bitmaps.countRuns(chunk, maxRuns);
@@ -98,17 +92,17 @@ final class ChunkForms {
         }
         return count <= Region.CHUNK_KEYS
                 ? ofKeys(Bitmaps.toKeys(chunk, base), 0, count, base, Region.CHUNK)
-                : ofPages(Bitmaps.pagesOf(chunk), base);
+                : ofPages(Bitmaps.pagesOf(chunk), base, maxRuns / 8);
     }
 
     /** Takes over the bitmaps of a chunk's pages, which are not counted yet. */
-    static @Nullable Object ofPages(long[] @Nullable [] pages, int base) {
+    static @Nullable Object ofPages(long[] @Nullable [] pages, int base, int maxRuns) {
         @Nullable Object[] children = new Object[Region.WIDTH];
         for (int i = 0; i < Region.WIDTH; i++) {
             long[] page = pages[i];
             if (page != null) {
                 Bitmaps.recount(page);
-                children[i] = ofPage(page, Region.childBase(base, Region.CHUNK, i));
+                children[i] = ofPage(page, Region.childBase(base, Region.CHUNK, i), maxRuns);
             }
         }
         return Forms.ofBranch(Branch.of(children, Region.ALL, base, Region.CHUNK), Region.CHUNK);
@@ -142,7 +136,7 @@ final class ChunkForms {
             int end = pageEnd(keys, start, to);
             int page = keys[start] >> Region.PAGE;
             int pageBase = Region.childBase(base, Region.CHUNK, page);
-            if (end - start > (to - from < DENSE_CHUNK ? Region.PAGE_KEYS : THIN_BITMAP)) {
+            if (end - start > Region.PAGE_KEYS) {
                 children[page] = ofPage(Bitmaps.of(keys, start, end), pageBase, Region.PAGE_KEYS / 2);
             } else {
                 int runs = hasRuns ? Runs.countIn(keys, start, end) : guessRuns(keys, start, end);

@@ -12,6 +12,12 @@ public final class Forms {
     /** Runs that are at least so long on average are found faster by leaping than by looking at every member. */
     private static final int LONG_RUN = 32;
 
+    /**
+     * From so many members on, a chunk is loaded through a bitmap. That is at most a fifth larger than its keys, and
+     * its thinner pages stay bitmaps too, in which a key is found many times as fast.
+     */
+    private static final int DENSE_CHUNK = 3600;
+
     private Forms() {}
 
     /** O(runs). Returns the root of a set. */
@@ -218,6 +224,10 @@ public final class Forms {
     }
 
     private static @Nullable Object ofChunk(int[] members, int from, int to) {
+        int origin = Region.origin(members[from]);
+        if (to - from >= DENSE_CHUNK) {
+            return ChunkForms.ofChunk(Bitmaps.ofChunk(members, from, to), origin, Region.CHUNK_EDGES / 2);
+        }
         char[] keys = new char[to - from];
         int runs = 0;
         int next = -1;
@@ -227,7 +237,7 @@ public final class Forms {
             runs += (next - key) >>> (Integer.SIZE - 1);
             next = key + 1;
         }
-        return ChunkForms.ofKeys(keys, 0, keys.length, runs, Region.origin(members[from]), Region.CHUNK);
+        return ChunkForms.ofKeys(keys, 0, keys.length, runs, origin, Region.CHUNK);
     }
 
     /** The slice has the edges that are in the region, after its base. An odd position is inside a run. */

@@ -54,11 +54,34 @@ public final class NodeUnion {
             return nodes;
         }
         pile.sortRuns();
-        RunBuffer runs = new RunBuffer(new int[2 * pile.runCount], 0);
+        Object runs = pile.shift == Region.CHUNK ? ofChunkRuns(pile) : ofWideRuns(pile);
+        return NodeMerge.merge(nodes, runs, pile.base, pile.shift, leaves);
+    }
+
+    private static @Nullable Object ofWideRuns(Pile pile) {
+        RunBuffer runs = new RunBuffer();
         for (int i = 0; i < pile.runCount; i++) {
             runs.add(pile.runFirst(i), pile.runLast(i));
         }
-        return NodeMerge.merge(nodes, Forms.ofRuns(runs, pile.base, pile.shift), pile.base, pile.shift, leaves);
+        return Forms.ofRuns(runs, pile.base, pile.shift);
+    }
+
+    /** Many tiny sets end up here, once for each chunk, so it goes straight to the chunk's edges. */
+    private static @Nullable Object ofChunkRuns(Pile pile) {
+        char[] edges = new char[2 * pile.runCount];
+        int used = 0;
+        int end = -1;
+        for (int i = 0; i < pile.runCount; i++) {
+            char first = (char) pile.runFirst(i);
+            if (first > end) {
+                edges[used] = first;
+                used += 2;
+            }
+            end = Math.max(end, (char) pile.runLast(i) + 1);
+            edges[used - 1] = (char) end;
+        }
+        int length = end == Runs.END ? used - 1 : used;
+        return ChunkForms.ofEdges(edges, length, Runs.count(edges, length), pile.base, Region.CHUNK);
     }
 
     private @Nullable Object inPairs(Pile pile, int from, int to) {
@@ -124,6 +147,6 @@ public final class NodeUnion {
                 }
             }
         }
-        return ChunkForms.ofPages(pages, pile.base);
+        return ChunkForms.ofPages(pages, pile.base, ChunkForms.FEW_RUNS);
     }
 }

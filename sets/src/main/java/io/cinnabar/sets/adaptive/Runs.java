@@ -57,11 +57,16 @@ record Runs(char[] edges, int count) {
 
     static char[] toKeys(char[] edges, int length, int count) {
         char[] keys = new char[count];
-        int used = 0;
-        for (int at = 0; at < length; at += 2) {
-            for (int key = edges[at], end = end(edges, length, at); key < end; key++) {
-                keys[used++] = (char) key;
+        int at = 0;
+        int key = 0;
+        int end = 0;
+        for (int used = 0; used < count; used++) {
+            if (key == end) {
+                key = edges[at];
+                end = end(edges, length, at);
+                at += 2;
             }
+            keys[used] = (char) key++;
         }
         return keys;
     }
