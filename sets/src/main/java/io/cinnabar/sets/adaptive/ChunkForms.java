@@ -82,7 +82,10 @@ final class ChunkForms {
                 : new Runs(Bitmaps.toEdges(page, base, runs), count);
     }
 
-    /** Reads the counted bitmap of a chunk, which is not empty. It looks for no more than so many runs, and in a page for an eighth of that. */
+    /**
+     * Reads the counted bitmap of a chunk, which is not empty. It looks for no more than so many runs, and in a page
+     * for an eighth of that.
+     */
     static @Nullable Object ofChunk(long[] chunk, int base, int maxRuns) {
         int count = Bitmaps.count(chunk);
         int runs = Bitmaps.countRuns(chunk, maxRuns);
