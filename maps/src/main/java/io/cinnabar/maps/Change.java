@@ -1,7 +1,9 @@
 package io.cinnabar.maps;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -24,10 +26,26 @@ public sealed interface Change<K, V> {
                 : new Added<>(key(), ((Removed<K, V>) this).value());
     }
 
-    /** O(k). Returns the changes that undo the given ones: the inverse of each, from the last to the first. */
+    /**
+     * O(k). Returns the changes that undo the given ones, which may be several diffs in a row. The keys that one diff
+     * removed from an {@link InsertionOrderMap} come back at its end, in the order that they had.
+     */
     static <K, V> List<Change<K, V>> inverseOf(Iterable<? extends Change<K, V>> changes) {
         List<Change<K, V>> inverses = new ArrayList<>();
-        changes.forEach(change -> inverses.add(change.inverse()));
+        // Nothing touches a removed key before the next addition, so the removals up to it can be undone in any order.
+        Deque<Change<K, V>> restored = new ArrayDeque<>();
+        for (Change<K, V> change : changes) {
+            if (change instanceof Added) {
+                inverses.addAll(restored);
+                restored.clear();
+            }
+            if (change instanceof Removed) {
+                restored.push(change.inverse());
+            } else {
+                inverses.add(change.inverse());
+            }
+        }
+        inverses.addAll(restored);
         Collections.reverse(inverses);
         return Collections.unmodifiableList(inverses);
     }

@@ -159,6 +159,17 @@ class MapChangesTest {
     }
 
     @Test
+    void anUndoBringsKeysBackInTheirOrder() {
+        InsertionOrderMap<String, Integer> base = InsertionOrderMap.of("z", 1, "y", 2, "x", 3, "w", 4);
+        InsertionOrderMap<String, Integer> later = InsertionOrderMap.of("y", 0, "q", 5);
+        List<Change<String, Integer>> undo = Change.inverseOf(base.diff(later));
+        assertEquals("{y=2, z=1, x=3, w=4}", later.withChanges(undo).toString());
+        InsertionOrderMap<String, Integer> none = InsertionOrderMap.empty();
+        List<Change<String, Integer>> refill = Change.inverseOf(base.diff(none));
+        assertEquals(base.toString(), none.withChanges(refill).toString());
+    }
+
+    @Test
     void onlyAnUpdateThatSucceedsAgesAVersionTable() {
         VersionHashTable<Integer, Integer> base = VersionHashTable.empty();
         for (int key = 0; key < 1000; key++) {
