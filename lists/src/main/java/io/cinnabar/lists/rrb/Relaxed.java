@@ -27,23 +27,26 @@ record Relaxed(Object[] children, int[] ends, long marks, int grain) {
         return 1L << ((end - 1) >>> grain);
     }
 
-    /**
-     * Scans from a guess that is never too far right. In a slice or a join most children are full, and the index's
-     * digit is a good one. After edits it would be many steps out, so an edit marks the branches that it makes.
-     */
     int childFor(int shift, int index) {
-        int child;
-        if (marks == 0) {
-            child = index >>> Math.min(shift, Integer.SIZE - 1);
-        } else {
-            child = Long.bitCount(marks & ((1L << (index >>> grain)) - 1));
-            // A child may end in the index's own grain. That is as likely as not, so it is counted without a jump.
-            child += (ends[child] + ~index) >>> 31;
-        }
+        int child = guess(shift, index);
         while (ends[child] <= index) {
             child++;
         }
         return child;
+    }
+
+    /**
+     * Returns a child that is never too far right. In a slice or a join most children are full, and the index's digit
+     * is a good guess. After edits it would be many steps out, so an edit marks the branches that it makes. The marks
+     * give the very child, unless two children before it end in one grain.
+     */
+    int guess(int shift, int index) {
+        if (marks == 0) {
+            return index >>> Math.min(shift, Integer.SIZE - 1);
+        }
+        int child = Long.bitCount(marks & ((1L << (index >>> grain)) - 1));
+        // A child may end in the index's own grain. That is as likely as not, so it is counted without a jump.
+        return child + ((ends[child] + ~index) >>> 31);
     }
 
     /** Returns the number of elements before a child. It has no jump to mispredict at the first. */

@@ -1,6 +1,7 @@
 package io.cinnabar.lists.rrb;
 
 import io.cinnabar.core.nodes.Slots;
+import org.jspecify.annotations.Nullable;
 
 /** A tree: its root, and what the root does not know of itself. */
 public final class RrbTree extends Middle {
@@ -16,6 +17,9 @@ public final class RrbTree extends Middle {
     final Object root;
 
     final int shift;
+
+    /** The root again, if {@link #get} can take its short way. The field is free: it fills the object's padding. */
+    private final Object @Nullable [] top;
 
     /** A leaf, with the index of its first element. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -35,6 +39,7 @@ public final class RrbTree extends Middle {
         super(bits, size);
         this.root = root;
         this.shift = shift;
+        top = bits == BITS && shift <= 3 * BITS && root instanceof Object[] strict ? strict : null;
     }
 
     /** O(1). Returns the empty tree whose nodes are 2<sup>bits</sup> wide. */
@@ -96,7 +101,7 @@ public final class RrbTree extends Middle {
 
     @Override
     public Object get(int index) {
-        if (bits == BITS && shift <= 3 * BITS && root instanceof Object[] top) {
+        if (top != null) {
             // With constant shifts and no loop, a lookup takes half the time.
             Object[] node = shift == 3 * BITS ? (Object[]) top[index >>> (3 * BITS)] : top;
             node = shift >= 2 * BITS ? (Object[]) node[(index >>> (2 * BITS)) & MASK] : node;

@@ -103,6 +103,12 @@ class FocusTest {
     }
 
     @Test
+    void aRunOfRemovalsMayLeaveTheTreeOneLeastLeaf() {
+        Middle middle = loaded(3, 1).middle().spliced(2, 3, Slots.NONE).spliced(2, 3, Slots.NONE);
+        assertThat(((Focus) middle).buffer).containsExactly(4, 5, 6, 7);
+    }
+
+    @Test
     void aRemovalElsewhereTakesNothingIntoTheBuffer() {
         Middle middle = loaded(4, 10).middle().spliced(70, 70, fresh(2));
         assertThat(((Focus) middle.spliced(68, 69, Slots.NONE)).buffer).isEmpty();

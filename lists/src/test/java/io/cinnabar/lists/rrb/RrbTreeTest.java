@@ -25,6 +25,7 @@ class RrbTreeTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void aLoadedTreeIsStrictAndAsLowAsItCanBe(int bits) {
+        assertSame(RrbTree.EMPTY, RrbSlice.slice(loaded(RrbTree.BITS, 2).tree(), 32, 32));
         assertSame(RrbTree.EMPTY, RrbTree.load(loaded(RrbTree.BITS, 1).tree(), new Object[0], 0));
         for (int leaves = 1; leaves <= 18; leaves++) {
             Version loaded = loaded(bits, leaves);
@@ -145,6 +146,35 @@ class RrbTreeTest {
         assertSame(
                 left.leafAt(left.size() - 1).elements(),
                 direct.leafAt(left.size() - 1).elements());
+    }
+
+    @Test
+    void aJoinKeepsARightTreeAndALeastLeafAsTheyAre() {
+        RrbTree left = loaded(3, 5 * 8).tree();
+        RrbTree right = loaded(3, 7 * 8).tree();
+        assertSame(right.root, Branches.children(RrbJoin.join(left, fresh(0), right).root)[1]);
+        Object[] least = fresh(2);
+        assertSame(least, RrbJoin.join(left, least, right).leafAt(left.size()).elements());
+    }
+
+    /** The second parent of leaves holds 64 to 128. A cut and a join would leave the root without marks. */
+    @ParameterizedTest
+    @CsvSource({"70, 71, 0", "71, 73, 0", "65, 79, 0", "68, 116, 0", "68, 120, 0", "116, 128, 0", "72, 88, 5"})
+    void aRangeUnderOneParentIsSplicedAlongOnePathWhichIsMarked(int from, int to, int count) {
+        Version whole = loaded(3, 64);
+        Object[] elements = fresh(count);
+        RrbTree tree = count == 0
+                ? RrbSplice.spliced(whole.tree(), from, to, elements)
+                : RrbSplice.withLeaves(whole.tree(), from, to, elements);
+        List<Object> model = new ArrayList<>(whole.model());
+        model.subList(from, to).clear();
+        model.addAll(from, List.of(elements));
+        check(new Version(tree, model));
+        Relaxed root = (Relaxed) tree.root;
+        assertEquals(8, Long.bitCount(root.marks()));
+        for (int index = 0; index < tree.size(); index++) {
+            assertEquals(root.childFor(tree.shift, index), root.guess(tree.shift, index));
+        }
     }
 
     private Version sliced(Version from) {
