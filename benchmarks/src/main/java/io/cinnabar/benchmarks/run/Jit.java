@@ -1,60 +1,73 @@
 package io.cinnabar.benchmarks.run;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
 import java.lang.management.CompilationMXBean;
-import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalLong;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Waits for the compiler, which can take seconds over a large operation that is up to ten times slower until then. */
 final class Jit {
-    private static final long WINDOW_MILLIS = 100;
-    private static final long LIMIT_MILLIS = 4000;
+    private static final long WINDOW_MILLIS = 60;
+    private static final long LIMIT_MILLIS = 8000;
 
-    /** Longer than the JIT took over any one method here, which was a third of a second. */
-    private static final long LONGEST_COMPILATION_MILLIS = 400;
-
-    /** The share of a window that the compiler may have. The process's time, known to 10 ms, gets twice that. */
+    /** The share of a window that finished compilations may take, for it to count as quiet. */
     private static final double IDLE = 0.1;
+
+    /** How long the compiler must have been quiet, where its threads can be seen and where they cannot. */
+    private static final long QUIET_IF_SEEN_MILLIS = 2 * WINDOW_MILLIS;
+
+    private static final long QUIET_IF_UNSEEN_MILLIS = 1000;
+
+    /** The start of the status of a thread of the optimising compiler, whose name Linux cuts short. */
+    private static final Pattern COMPILER = Pattern.compile("\\(C2 CompilerThre\\) (.)");
 
     private Jit() {}
 
     /**
-     * Runs a task until no compilation has ended for a while. The JVM tells of one only when it ends; but if the other
-     * threads used no time beyond the collector's, none is under way, and one short window is enough.
+     * Runs a task until the compiler is quiet. The JVM tells of a compilation only when it ends, and that of a
+     * recursive merge can take a second; Linux shows one that is under way.
      */
     static void runUntilCompiled(Runnable task) {
         CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        long quiet = compilerStates().isEmpty() ? QUIET_IF_UNSEEN_MILLIS : QUIET_IF_SEEN_MILLIS;
         long start = now();
         long quietSince = start;
-        while (jit != null && now() - start < LIMIT_MILLIS && now() - quietSince < LONGEST_COMPILATION_MILLIS) {
+        while (jit != null && now() - start < LIMIT_MILLIS && now() - quietSince < quiet) {
             long compiled = jit.getTotalCompilationTime();
-            OptionalLong before = otherThreadsMillis();
             long opened = now();
             while (now() < opened + WINDOW_MILLIS) {
                 task.run();
             }
-            double idle = IDLE * (now() - opened);
-            if (jit.getTotalCompilationTime() - compiled > idle) {
+            if (compilerStates().contains("R") || jit.getTotalCompilationTime() - compiled > IDLE * (now() - opened)) {
                 quietSince = now();
-            } else if (before.isPresent() && otherThreadsMillis().orElseThrow() - before.getAsLong() <= 2 * idle) {
-                return;
             }
         }
     }
 
-    private static OptionalLong otherThreadsMillis() {
-        Optional<Duration> process = ProcessHandle.current().info().totalCpuDuration();
-        if (process.isEmpty()) {
-            return OptionalLong.empty();
+    /** Returns a letter for each of the compiler's threads, R if it has work; or none, on another system. */
+    private static String compilerStates() {
+        StringBuilder states = new StringBuilder();
+        for (File thread : requireNonNullElse(new File("/proc/self/task").listFiles(), new File[0])) {
+            Matcher status = COMPILER.matcher(status(thread));
+            if (status.find()) {
+                states.append(status.group(1));
+            }
         }
-        long others =
-                process.get().toMillis() - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1_000_000;
-        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
-            others -= collector.getCollectionTime();
+        return states.toString();
+    }
+
+    private static String status(File thread) {
+        try {
+            return Files.readString(thread.toPath().resolve("stat"), StandardCharsets.ISO_8859_1);
+        } catch (IOException ended) {
+            return "";
         }
-        return OptionalLong.of(others);
     }
 
     private static long now() {
