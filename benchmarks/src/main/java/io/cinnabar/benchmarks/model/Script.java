@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays a {@link Mix} at a steady state. Between runs, and outside the timing, it draws the next steps and brings the
@@ -92,22 +93,25 @@ final class Script<C> implements Task {
 
     /** One container, and what it will hold once the steps that have been drawn are played. */
     private final class Lane {
-        private final C start;
+        /** Kept only if it is gone back to: an old version of a version type keeps every later change alive. */
+ private final @Nullable C start;
+
+
         private final Churn churn;
         private C current;
         private int drift;
         private int updates;
 
         Lane(Workload workload) {
-            start = workload.container(adapter);
-            current = start;
+            current = workload.container(adapter);
+ start = adapter.servesLeast() ? current : null;
             churn = new Churn(workload);
         }
 
         /** Brings the size back if it has drifted by more than an eighth. */
         void steady() {
-            if (adapter.servesLeast()) {
-                // Left to run, it would come to hold the greatest keys, and serve each new one at once.
+            if (start != null) {
+ // Left to run, it would come to hold the greatest keys, and serve each new one at once.
                 if (updates > size / 8) {
                     current = start;
                     churn.forgetAdditions();
