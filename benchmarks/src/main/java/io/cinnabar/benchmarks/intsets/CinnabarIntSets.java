@@ -60,4 +60,9 @@ record CinnabarIntSets(Function<int[], PersistentIntSet> of) implements IntSetAd
     public PersistentIntSet unionAll(List<PersistentIntSet> sets) {
         return sets.get(0).unionAll(sets.subList(1, sets.size()));
     }
+
+    @Override
+    public long intersectionCount(PersistentIntSet left, PersistentIntSet right) {
+        return left.intersectionCardinality(right);
+    }
 }

@@ -29,6 +29,10 @@ public interface IntSetAdapter<S> extends Adapter<S> {
 
     S difference(S left, S right);
 
+    default long intersectionCount(S left, S right) {
+        return size(intersect(left, right));
+    }
+
     default S unionAll(List<S> sets) {
         return sets.stream().reduce(this::union).orElseThrow();
     }

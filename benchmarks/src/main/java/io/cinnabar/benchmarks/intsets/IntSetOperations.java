@@ -42,6 +42,8 @@ final class IntSetOperations {
                         IntSetOperations::union),
                 of("intersect", "the same two sets", Per.CALL, IntSetOperations::intersect),
                 of("difference", "the same two sets", Per.CALL, IntSetOperations::difference),
+                of("intersection-count", "of the same two sets", Per.CALL, IntSetOperations::intersectionCount)
+                        .onRequest(),
                 of(
                                 "union-many",
                                 "of " + MANY + " sets, each with a quarter of the keys",
@@ -109,6 +111,12 @@ final class IntSetOperations {
 
     private static <S> Task difference(IntSetAdapter<S> sets, Workload workload) {
         return CommonOperations.binary(sets, workload, workload.size(), sets::difference);
+    }
+
+    private static <S> Task intersectionCount(IntSetAdapter<S> sets, Workload workload) {
+        S left = workload.container(sets);
+        S right = workload.container(sets, workload.halfOverlapping(workload.size()));
+        return sink -> sink.number(sets.intersectionCount(left, right));
     }
 
     private static <S> Task unionMany(IntSetAdapter<S> sets, Workload workload) {

@@ -102,6 +102,11 @@ final class RoaringSets implements IntSetAdapter<RoaringBitmap> {
     }
 
     @Override
+    public long intersectionCount(RoaringBitmap left, RoaringBitmap right) {
+        return RoaringBitmap.andCardinality(left, right);
+    }
+
+    @Override
     public RoaringBitmap unionAll(List<RoaringBitmap> sets) {
         return FastAggregation.or(sets.iterator());
     }

@@ -55,7 +55,8 @@ public final class MapCluster {
                 Subject.of("InsertionOrderMap", DEFAULT, () -> new CinnabarMaps(InsertionOrderMap::builder)),
                 Subject.of("kotlinx.OrderedMap", PEER, KotlinxMaps::insertionOrdered),
                 Subject.of("scala.VectorMap", PEER, ScalaMaps::insertionOrdered),
-                Subject.of("vavr.LinkedHashMap", PEER, VavrMaps::insertionOrdered),
+                // A removal rebuilds its order, so a batch of them takes seconds in a large map.
+                Subject.of("vavr.LinkedHashMap", PEER, VavrMaps::insertionOrdered, "without"),
                 Subject.of("pcollections.OrderedPMap", PEER, PCollectionsMaps::insertionOrdered),
                 Subject.of("jdk.LinkedHashMap", REFERENCE, () -> MutableMaps.copying(LinkedHashMap::new), GROW));
         List<Subject<MutableMaps>> mutable = List.of(

@@ -94,8 +94,7 @@ final class Script<C> implements Task {
     /** One container, and what it will hold once the steps that have been drawn are played. */
     private final class Lane {
         /** Kept only if it is gone back to: an old version of a version type keeps every later change alive. */
- private final @Nullable C start;
-
+        private final @Nullable C start;
 
         private final Churn churn;
         private C current;
@@ -104,14 +103,14 @@ final class Script<C> implements Task {
 
         Lane(Workload workload) {
             current = workload.container(adapter);
- start = adapter.servesLeast() ? current : null;
+            start = adapter.servesLeast() ? current : null;
             churn = new Churn(workload);
         }
 
         /** Brings the size back if it has drifted by more than an eighth. */
         void steady() {
             if (start != null) {
- // Left to run, it would come to hold the greatest keys, and serve each new one at once.
+                // Left to run, it would come to hold the greatest keys, and serve each new one at once.
                 if (updates > size / 8) {
                     current = start;
                     churn.forgetAdditions();

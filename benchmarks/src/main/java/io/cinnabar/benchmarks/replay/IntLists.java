@@ -62,6 +62,8 @@ final class IntLists extends Recording {
                 of("union", "of each set with the next", pair, this::union),
                 of("intersect", "of each set with the next", pair, this::intersect),
                 of("difference", "of each set with the next", pair, this::difference),
+                of("intersection-count", "of each set with the next", pair, this::intersectionCount)
+                        .onRequest(),
                 of("unionAll", "of all the sets", Per.CALL, this::unionAll),
                 of(
                         "contains",
@@ -107,6 +109,18 @@ final class IntLists extends Recording {
         return sink -> {
             for (int i = 0; i + 1 < sets.size(); i++) {
                 sink.container(operation.apply(sets.get(i), sets.get(i + 1)));
+            }
+        };
+    }
+
+    private <S> Task intersectionCount(IntSetAdapter<S> adapter) {
+        List<S> sets = sets(adapter);
+        for (int i = 0; i + 1 < sets.size(); i++) {
+            check(adapter.intersectionCount(sets.get(i), sets.get(i + 1)) == common(i), "the count for set " + (i + 1));
+        }
+        return sink -> {
+            for (int i = 0; i + 1 < sets.size(); i++) {
+                sink.number(adapter.intersectionCount(sets.get(i), sets.get(i + 1)));
             }
         };
     }

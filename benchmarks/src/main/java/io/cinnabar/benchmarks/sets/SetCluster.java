@@ -53,7 +53,7 @@ public final class SetCluster {
         List<Subject<SetAdapter<?>>> inserted = List.of(
                 Subject.of("InsertionOrderSet", DEFAULT, () -> new CinnabarSets(InsertionOrderSet.empty())),
                 Subject.of("kotlinx.OrderedSet", PEER, KotlinxSets::insertionOrdered),
-                Subject.of("vavr.LinkedHashSet", PEER, VavrSets::insertionOrdered),
+                Subject.of("vavr.LinkedHashSet", PEER, VavrSets::insertionOrdered, "without"),
                 Subject.of("pcollections.OrderedPSet", PEER, PCollectionsSets::insertionOrdered),
                 Subject.of("jdk.LinkedHashSet", REFERENCE, JdkSets::insertionOrdered, GROW));
         return new Cluster(
