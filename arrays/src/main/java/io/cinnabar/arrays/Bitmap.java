@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.cinnabar.arrays.bits.BitFields;
 import io.cinnabar.arrays.bits.BitmapText;
 import io.cinnabar.core.errors.Errors;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
@@ -110,7 +111,8 @@ public final class Bitmap implements Comparable<Bitmap>, Serializable {
         if (maxBytes < 0) {
             throw new IllegalArgumentException("the number of bytes is negative: " + maxBytes);
         }
-        return copyOf(in.readNBytes(maxBytes));
+        // The wrapper only reads. A FileInputStream's own readNBytes seeks, which fails on a pipe.
+        return copyOf(new DataInputStream(requireNonNull(in, "in")).readNBytes(maxBytes));
     }
 
     /** O(1). Returns the number of bits. */

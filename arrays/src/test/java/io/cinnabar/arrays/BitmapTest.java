@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.cinnabar.testkit.Fixtures;
 import io.cinnabar.testkit.Serialization;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -157,6 +158,11 @@ class BitmapTest {
                 "<16:82C0>",
                 Bitmap.readFrom(new ByteArrayInputStream(out.toByteArray()), 9).toString());
         assertThat(bits).isGreaterThan(Bitmap.filled(11, true)).isLessThan(Bitmap.filled(12, true));
+    }
+
+    @Test
+    void bytesAreReadFromAPipe() throws IOException {
+        assertEquals(Bitmap.filled(16, true), Bitmap.readFrom(Fixtures.pipeOf(new byte[] {-1, -1, 0}), 2));
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.sets.adaptive.RoaringReader;
 import io.cinnabar.sets.adaptive.RoaringWriter;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,8 +69,9 @@ public final class RoaringFormat {
      * @throws IOException if the bytes are inconsistent, or the stream fails
      */
     public static AdaptiveIntSet read(InputStream in) throws IOException {
-        requireNonNull(in, "in");
-        return AdaptiveIntSet.ofRoot(RoaringReader.read(length -> ByteBuffer.wrap(in.readNBytes(length))));
+        // The wrapper only reads. A FileInputStream's own readNBytes seeks, which fails on a pipe.
+        InputStream plain = new DataInputStream(requireNonNull(in, "in"));
+        return AdaptiveIntSet.ofRoot(RoaringReader.read(length -> ByteBuffer.wrap(plain.readNBytes(length))));
     }
 
     /** Returns the bytes of a set of any representation. */

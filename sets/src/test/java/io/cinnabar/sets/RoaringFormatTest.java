@@ -147,6 +147,11 @@ class RoaringFormatTest {
     }
 
     @Test
+    void aSetIsReadFromAPipe() throws IOException {
+        assertEquals(MIXED, RoaringFormat.read(Fixtures.pipeOf(RoaringFormat.write(MIXED))));
+    }
+
+    @Test
     void aBufferIsUsedFromItsPositionAndKeepsItsOrder() {
         int size = RoaringFormat.sizeInBytes(MIXED);
         ByteBuffer buffer = ByteBuffer.allocateDirect(1 + 2 * size).put((byte) 42);
