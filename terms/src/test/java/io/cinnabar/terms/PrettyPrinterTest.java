@@ -145,11 +145,12 @@ class PrettyPrinterTest {
                    Address[
                      street="High St",
                      city="London"]}""", narrow.format(Map.of("a rather long key", new Address("High St", "London"))));
+        Address far = new Address("12 High Street", "far too long for any line");
         assertEquals("""
                 Address[
                   street=
                     "12 High Street",
-                  city="far too long for any line"]""", narrow.format(new Address("12 High Street", "far too long for any line")));
+                  city="far too long for any line"]""", narrow.format(far));
     }
 
     @Test

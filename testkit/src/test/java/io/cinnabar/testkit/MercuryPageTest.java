@@ -26,7 +26,8 @@ class MercuryPageTest {
     private static final Pattern CALL = Pattern.compile("^(?:([A-Z]\\w+)\\.)?([a-z]\\w*)|(?:\\.|::)([a-z]\\w*)");
     private static final List<String> PACKAGES =
             List.of(("java.io java.lang java.lang.management java.lang.reflect java.math java.nio.file java.security"
-                            + " java.time java.util java.util.concurrent java.util.function java.util.random java.util.regex"
+                            + " java.time java.util java.util.concurrent"
+                            + " java.util.function java.util.random java.util.regex"
                             + " javax.imageio.stream ~ ~.concurrent ~.math ~.mutable ~.reflect ~.time ~.tuple")
                     .replace("~", "org.apache.commons.lang3")
                     .split(" "));
