@@ -53,12 +53,18 @@ public final class CinnabarKryo {
                                 + "; call register(kryo, firstId) with the first of " + ID_COUNT + " free ids");
             }
         }
-        // Views share one id, so that the bytes name none of their classes. Only the resolver allows that.
+        // Our views share one id, so that the bytes name none of their classes. Only the resolver allows that.
         ClassResolver classes = kryo.getClassResolver();
         ContainerSerializer views = new ContainerSerializer(ViewCodec.CODEC);
-        for (Class<?> view : ViewClasses.ALL) {
-            if (!ViewCodec.isOfTheJdk(view) || isUnserved(kryo, view)) {
-                classes.register(new Registration(view, views, firstId));
+        for (Class<?> view : ViewClasses.OWN) {
+            classes.register(new Registration(view, views, firstId));
+        }
+        // These need an id each: others may give one a new serializer later, as Spark does, and it keeps its id.
+        int last = firstId + ID_COUNT;
+        for (Class<?> view : ViewClasses.OF_THE_JDK) {
+            last--;
+            if (isUnserved(kryo, view)) {
+                classes.register(new Registration(view, views, last));
             }
         }
         int id = firstId;

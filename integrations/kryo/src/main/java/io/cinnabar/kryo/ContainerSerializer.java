@@ -5,17 +5,25 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.util.IdentityMap;
 import io.cinnabar.arrays.VersionBitmap;
+import io.cinnabar.forms.Casts;
 import io.cinnabar.forms.WriteLimit;
 import io.cinnabar.maps.VersionStore;
 import io.cinnabar.sets.EncodedSet;
 import io.cinnabar.sets.PersistentIntSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 
 /** Kryo's serializer for one class. It calls only what Kryo 4 and Kryo 5 both have. */
 final class ContainerSerializer extends Serializer<Object> {
     private static final int FORMAT = 1;
 
     private final Codec<?> codec;
+
+    /** The containers that are being copied. A serializer belongs to one Kryo, and so to one thread. */
+    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
     ContainerSerializer(Codec<?> codec) {
         this.codec = codec;
@@ -56,12 +64,32 @@ final class ContainerSerializer extends Serializer<Object> {
                 || original instanceof VersionStore.Ref<?>) {
             return original;
         }
+        if (!open.add(original)) {
+            throw new KryoException(
+                    "An element refers back to its " + original.getClass().getSimpleName()
+                            + ", which could not be copied; copy the object that owns the container instead");
+        }
         Copier copier = new Copier(kryo);
         try {
             codec.write(original, copier);
         } catch (WriteLimit.Passed refusal) {
             throw new KryoException(refusal.getMessage(), refusal);
+        } finally {
+            open.remove(original);
         }
-        return codec.reader().apply(copier);
+        Object copy = codec.reader().apply(copier);
+        remember(kryo, original, copy);
+        return copy;
+    }
+
+    /**
+     * Makes all references to a container share one copy. Kryo sees to that itself only if no element was copied first.
+     * Its map stays empty if it is set not to keep references.
+     */
+    private static void remember(Kryo kryo, Object original, Object copy) {
+        Object known = kryo.getOriginalToCopyMap();
+        if (known instanceof IdentityMap<?, ?> copies && copies.size > 0) {
+            Casts.<IdentityMap<Object, Object>>cast(copies).put(original, copy);
+        }
     }
 }

@@ -12,13 +12,27 @@ import io.cinnabar.sets.PersistentIntSet;
 import io.cinnabar.sets.PersistentSortedSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the classes of the views, which are hidden, by asking small containers for them. */
 final class ViewClasses {
-    static final Set<Class<?>> ALL = new ViewClasses().find();
+    /** The library's own classes. */
+    static final Set<Class<?>> OWN = new ViewClasses().find();
+
+    /** The JDK's classes. Their places give their ids, which are part of the format, so add only at the end. */
+    static final List<Class<?>> OF_THE_JDK = findThoseOfTheJdk();
+
+    /** The classes that are entry sets. Any other set may hold entries too, and those keep their own classes. */
+    static final Set<Class<?>> ENTRY_SETS = Stream.of(
+                    PersistentSortedMap.of("", ""),
+                    table(),
+                    PersistentBag.of("").counts())
+            .<Class<?>>map(map -> map.entrySet().getClass())
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Set<Class<?>> found = new LinkedHashSet<>();
 
@@ -28,23 +42,44 @@ final class ViewClasses {
         for (MapRepresentation kind : MapRepresentation.values()) {
             addViewsOf(kind.<String, String>empty().with("", ""));
         }
-        addViewsOf(MutableHashTable.copyOf(Equivalence.identity(), Map.of("", "")));
+        addViewsOf(table());
         addViewsOf(PersistentBimap.of("", ""));
-        addViewsOf(PersistentBag.of("").counts());
         addViewsOf(PersistentSortedMap.of("", "").descendingMap());
-        Array2d<String> grid = Array2d.filled(1, 1, "");
         Stream.of(
                         PersistentSortedMap.of("", "").descendingMap(),
                         PersistentSortedSet.of("").descendingSet(),
                         PersistentIntSet.of(0).descendingSet(),
-                        PersistentBag.of("").counts(),
                         VersionStore.empty().withRef("").store().refs(),
-                        grid.row(0),
-                        grid.column(0),
-                        grid.cells().subList(0, 1))
+                        Array2d.filled(1, 1, "").column(0))
                 .forEach(view -> found.add(view.getClass()));
         Codecs.ALL.forEach(codec -> found.remove(codec.type()));
+        found.removeIf(ViewCodec::isOfTheJdk);
+        found.add(bagCounts());
         return Collections.unmodifiableSet(found);
+    }
+
+    private static List<Class<?>> findThoseOfTheJdk() {
+        Map<String, ?> counts = PersistentBag.of("").counts();
+        return List.of(
+                counts.getClass(),
+                counts.keySet().getClass(),
+                counts.values().getClass(),
+                counts.entrySet().getClass(),
+                table().values().getClass(),
+                Array2d.filled(1, 1, "").row(0).getClass());
+    }
+
+    private static Map<String, String> table() {
+        return MutableHashTable.copyOf(Equivalence.identity(), Map.of("", ""));
+    }
+
+    /** No method returns it, but Spark's serializer of unmodifiable maps takes it out of its wrapper. */
+    private static Class<?> bagCounts() {
+        try {
+            return Class.forName("io.cinnabar.sets.bags.BagCounts", false, PersistentBag.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("Cinnabar's jars are not all of one release", e);
+        }
     }
 
     private void addViewsOf(Map<?, ?> map) {

@@ -63,7 +63,7 @@ final class ViewCodec {
     }
 
     private static void writeSet(Set<?> set, Sink out) {
-        if (set.stream().allMatch(Map.Entry.class::isInstance)) {
+        if (ViewClasses.ENTRY_SETS.contains(set.getClass())) {
             out.number(ENTRIES);
             out.entries(cast(set));
         } else {

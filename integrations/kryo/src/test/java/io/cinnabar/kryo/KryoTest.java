@@ -63,10 +63,12 @@ import java.lang.module.ModuleReference;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -205,9 +207,7 @@ class KryoTest {
         }
         assertThat(types.stream()
                         .filter(type -> Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
-                        .filter(type -> !Modifier.isAbstract(type.getModifiers()))
-                        // It is handed out only inside the JDK's unmodifiable map.
-                        .filter(type -> !type.getSimpleName().equals("BagCounts")))
+                        .filter(type -> !Modifier.isAbstract(type.getModifiers())))
                 .isNotEmpty()
                 .filteredOn(type -> kryo.getClassResolver().getRegistration(type) == null)
                 .as("classes for Codecs or ViewClasses")
@@ -374,6 +374,73 @@ class KryoTest {
         kryo.addDefaultSerializer(nulls.getClass(), JavaSerializer.class);
         CinnabarKryo.register(kryo);
         assertThat(kryo.getSerializer(nulls.getClass())).isInstanceOf(JavaSerializer.class);
+    }
+
+    /** Spark registers its serializers of unmodifiable collections after it has called the user's registrator. */
+    @Test
+    void aSerializerGivenLaterToOneOfTheJdksClassesDisturbsNothing() {
+        Kryo kryo = kryo();
+        Map<String, Integer> map = Collections.unmodifiableMap(new HashMap<>(Map.of("a", 1)));
+        kryo.register(map.getClass(), new JavaSerializer());
+        kryo.register(MutableArray.of(1).subList(0, 1).getClass(), new JavaSerializer());
+        assertEquals(map, Kryos.roundTrip(kryo, map));
+        assertEquals(map.keySet(), Kryos.roundTrip(kryo, map.keySet()));
+        assertEquals(
+                map.keySet(), Kryos.roundTrip(kryo, PersistentMap.of("a", 1).keySet()));
+    }
+
+    @Test
+    void theJdksClassesHaveTheLastIds() {
+        Map<String, Integer> map = Collections.unmodifiableMap(new HashMap<>());
+        Kryo kryo = kryo();
+        assertThat(Stream.of(
+                                map,
+                                map.keySet(),
+                                map.values(),
+                                map.entrySet(),
+                                MutableHashTable.empty(Equivalence.identity()).values(),
+                                MutableArray.of(1).subList(0, 1))
+                        .map(view -> kryo.getRegistration(view.getClass()).getId()))
+                .containsExactly(9099, 9098, 9097, 9096, 9095, 9094);
+    }
+
+    @Test
+    void keysThatAreEntriesKeepTheirClass() {
+        Kryo kryo = kryo();
+        Map.Entry<String, Integer> key = new AbstractMap.SimpleEntry<>("a", 1);
+        kryo.register(key.getClass(), new JavaSerializer());
+        for (Set<?> keys : List.<Set<?>>of(
+                PersistentBag.of(key).counts().keySet(),
+                MutableHashTable.copyOf(Equivalence.identity(), Map.of(key, 1)).keySet())) {
+            assertEquals(
+                    key.getClass(),
+                    Kryos.roundTrip(kryo, keys).iterator().next().getClass());
+        }
+    }
+
+    @Test
+    void aSharedContainerIsCopiedOnceUnlessKryoKeepsNoReferences() {
+        MutableArray<String> shared = MutableArray.of("oak");
+        PersistentList<MutableArray<String>> twice = PersistentList.of(shared, shared);
+        Kryo kryo = kryo();
+        List<MutableArray<String>> copy = kryo.copy(twice);
+        assertSame(copy.get(0), copy.get(1));
+        assertNotSame(shared, copy.get(0));
+        kryo.setCopyReferences(false);
+        copy = kryo.copy(twice);
+        assertNotSame(copy.get(0), copy.get(1));
+    }
+
+    @Test
+    void aCycleThroughAContainerIsCopiedUnlessItStartsThere() {
+        Node parent = new Node();
+        Node child = new Node();
+        child.parent = parent;
+        parent.children = PersistentList.of(child);
+        Kryo kryo = kryo();
+        assertThatThrownBy(() -> kryo.copy(parent.children)).hasMessageContaining("refers back to its RrbList");
+        Node copy = kryo.copy(parent);
+        assertSame(copy, copy.children.get(0).parent);
     }
 
     @Test
