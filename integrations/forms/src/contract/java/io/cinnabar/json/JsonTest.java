@@ -145,6 +145,15 @@ class JsonTest {
         }
     }
 
+    @Test
+    void anIntSetLosesNoMemberOnItsWayToXmlThroughAMap() throws Exception {
+        Jackson xml = Format.XML.plain();
+        Object converted = xml.convert(new Numbers(PersistentIntSet.of(1, 2, 3, 9)), Map.class);
+        assertEquals(Map.of("v", List.of(1, 2, 3, 9)), converted);
+    }
+
+    record Numbers(PersistentIntSet v) {}
+
     @ParameterizedTest
     @EnumSource
     void aViewIsWrittenAsItsCopyIs(Format format) throws Exception {

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.cinnabar.arrays.Array2d;
+import io.cinnabar.arrays.Grid;
 import io.cinnabar.core.Equivalence;
 import io.cinnabar.forms.Forms;
 import io.cinnabar.forms.Shape;
@@ -69,6 +71,19 @@ class UpdatingTest {
         public PersistentList<String> getNames() {
             return hidden;
         }
+
+        public MultiMap<String, Integer> getGroups() {
+            return MultiMap.empty();
+        }
+
+        public Grid<Integer> getGrid() {
+            return Array2d.empty();
+        }
+
+        @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+        public MultiMap<String, Integer> getDerived() {
+            return MultiMap.empty();
+        }
     }
 
     static class AnySetter {
@@ -106,15 +121,19 @@ class UpdatingTest {
     }
 
     @Test
-    void whatCouldOnlyBeChangedInPlaceIsAnError() {
+    void whatCouldOnlyBeChangedInPlaceIsAnError() throws Exception {
         assertThatThrownBy(() -> JSON.read(Format.JSON.text("{'a':1}"), AnySetter.class))
                 .isInstanceOf(Jackson.MAPPING_ERROR);
         Jackson byGetters = Stream.of(JSON, Jackson.switching(Format.JSON, feature("USE_GETTERS_AS_SETTERS")))
                 .filter(Jackson::usesGettersAsSetters)
                 .findFirst()
                 .orElseThrow();
-        assertThatThrownBy(() -> byGetters.read(Format.JSON.text("{'names':['a']}"), OnlyAGetter.class))
-                .hasMessageContaining("needs a field, a setter or a creator");
+        for (String text : List.of("{'names':['a']}", "{'groups':{'a':[1]}}", "{'grid':[[1]]}")) {
+            assertThatThrownBy(() -> byGetters.read(Format.JSON.text(text), OnlyAGetter.class))
+                    .hasMessageContaining("needs a field, a setter or a creator");
+        }
+        assertThat(byGetters.read(Format.JSON.text("{'derived':{'a':[1]}}"), OnlyAGetter.class))
+                .isNotNull();
     }
 
     @Test

@@ -20,7 +20,7 @@ public enum Dialect {
         }
     };
 
-    /** Returns the dialect of a generator's class. Jackson has no capability that tells. */
+    /** Returns the dialect of a generator's or a context's class. Jackson has no capability that tells. */
     public static Dialect of(Class<?> generator) {
         return OF_GENERATOR.get(generator);
     }

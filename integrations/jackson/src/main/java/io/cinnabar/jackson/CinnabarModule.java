@@ -35,5 +35,6 @@ public final class CinnabarModule extends Module {
         context.addSerializers(new Writers());
         context.addBeanSerializerModifier(new Writers.Wrapping());
         context.addDeserializers(new Readers());
+        context.addBeanDeserializerModifier(new Getters());
     }
 }

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContainerSerializer;
 import com.fasterxml.jackson.databind.ser.std.NumberSerializers;
 import com.fasterxml.jackson.databind.type.ResolvedRecursiveType;
+import io.cinnabar.forms.Dialect;
 import io.cinnabar.forms.Runs;
 import io.cinnabar.sets.PersistentIntSet;
 import java.io.IOException;
@@ -24,6 +25,10 @@ record RunWriter(JsonGenerator out) implements Runs.Sink<IOException> {
     static boolean suits(JsonSerializer<?> plain, SerializerProvider provider, @Nullable BeanProperty property) {
         if (!(plain instanceof ContainerSerializer<?> list
                 && list.getContentSerializer() instanceof NumberSerializers.IntegerSerializer)) {
+            return false;
+        }
+        // A tree or a map that an XML mapper makes is likely to be written as XML.
+        if (Dialect.of(provider.getClass()) != Dialect.NESTED) {
             return false;
         }
         if (property == null) {

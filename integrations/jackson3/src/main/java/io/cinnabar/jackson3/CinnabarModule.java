@@ -35,7 +35,7 @@ public final class CinnabarModule extends JacksonModule {
         context.addSerializers(new Writers());
         context.addSerializerModifier(new Writers.Wrapping());
         context.addDeserializers(new Readers());
-
+        context.addDeserializerModifier(new Getters());
         context.addDeserializerModifier(new ManagedSet.Wrapping());
     }
 }

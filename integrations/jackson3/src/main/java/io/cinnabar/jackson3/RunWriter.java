@@ -1,5 +1,6 @@
 package io.cinnabar.jackson3;
 
+import io.cinnabar.forms.Dialect;
 import io.cinnabar.forms.Runs;
 import io.cinnabar.sets.PersistentIntSet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,10 @@ record RunWriter(JsonGenerator out) implements Runs.Sink<JacksonException> {
     static boolean suits(ValueSerializer<?> plain, SerializationContext context, @Nullable BeanProperty property) {
         if (!(plain instanceof StdContainerSerializer<?> list
                 && list.getContentSerializer() instanceof NumberSerializers.IntegerSerializer)) {
+            return false;
+        }
+        // A tree or a map that an XML mapper makes is likely to be written as XML.
+        if (Dialect.of(context.getClass()) != Dialect.NESTED) {
             return false;
         }
         if (property == null) {
