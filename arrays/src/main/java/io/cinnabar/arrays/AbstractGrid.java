@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.cinnabar.arrays.cells.Cells;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -171,6 +173,16 @@ public abstract class AbstractGrid<E, G extends AbstractGrid<E, G>> implements G
     /** Returns a grid of this representation, reading each row once. */
     final G loadRows(Iterable<? extends Iterable<?>> source) {
         List<Object> cells = new ArrayList<>();
+        try {
+            return loadRows(source, cells);
+        } catch (OutOfMemoryError full) {
+            int count = cells.size();
+            cells.clear();
+            throw Limits.exhausted(count, "cells", full);
+        }
+    }
+
+    private G loadRows(Iterable<? extends Iterable<?>> source, List<Object> cells) {
         int count = 0;
         int width = 0;
         for (Iterable<?> row : requireNonNull(source, "rows")) {
@@ -180,6 +192,9 @@ public abstract class AbstractGrid<E, G extends AbstractGrid<E, G>> implements G
                         + count + " has length " + elements.length);
             }
             width = elements.length;
+            if (count == 0 && source instanceof Collection<?> all) {
+                Limits.check((long) all.size() * width, Limits.REFERENCE_BYTES, "cells");
+            }
             count++;
             Collections.addAll(cells, elements);
         }

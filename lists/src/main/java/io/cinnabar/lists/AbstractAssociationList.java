@@ -110,8 +110,7 @@ public abstract class AbstractAssociationList<K, V, S extends AbstractAssociatio
     /** Copies each pair as it arrives, because some maps hand out one entry object again and again. */
     @Override
     final Object[] acceptAll(Iterable<?> elements) {
-        long known = requireNonNull(elements, "elements") instanceof Collection<?> all ? Limits.count(all) : 0;
-        return Limits.make(known, Limits.REFERENCE_BYTES, () -> {
+        return Limits.makeFrom(requireNonNull(elements, "elements"), Limits.REFERENCE_BYTES, () -> {
             List<Object> pairs = new ArrayList<>();
             elements.forEach(element -> pairs.add(accept(element)));
             return pairs.toArray();

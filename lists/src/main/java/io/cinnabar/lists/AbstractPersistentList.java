@@ -9,6 +9,7 @@ import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.keys.Scratch;
 import io.cinnabar.core.nodes.Slots;
@@ -211,13 +212,15 @@ public abstract class AbstractPersistentList<
 
     @Override
     public final S concatAll(Iterable<? extends Iterable<? extends E>> others) {
-        List<T> parts = new ArrayList<>(List.of(plain()));
-        others.forEach(other -> parts.add(adopt(other)));
-        // From the right, so that a linked list copies each part once.
-        return narrow(Elements.fold(
-                Elements.<T>iterator(Elements.reverse(parts.toArray())),
-                parts.get(0).prefix(0),
-                (rest, part) -> join(part, rest)));
+        return Limits.makeFrom(others, Limits.REFERENCE_BYTES, () -> {
+            List<T> parts = new ArrayList<>(List.of(plain()));
+            others.forEach(other -> parts.add(adopt(other)));
+            // From the right, so that a linked list copies each part once.
+            return narrow(Elements.fold(
+                    Elements.<T>iterator(Elements.reverse(parts.toArray())),
+                    parts.get(0).prefix(0),
+                    (rest, part) -> join(part, rest)));
+        });
     }
 
     @Override
@@ -340,7 +343,8 @@ public abstract class AbstractPersistentList<
 
     @Override
     public PersistentList<S> chunk(int length) {
-        return loadResults(Rearranging.chunks(toArray(), length, piece -> narrow(load(piece))));
+        return loadResults(Limits.attempt(
+                size(), () -> Rearranging.chunks(toArray(), length, piece -> narrow(load(piece)))));
     }
 
     @Override

@@ -6,6 +6,8 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.maps.graph.BreadthFirst;
 import io.cinnabar.maps.graph.DepthFirst;
 import io.cinnabar.maps.graph.LightestFirst;
@@ -16,6 +18,7 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -398,12 +402,19 @@ public final class Digraph<V> implements Serializable {
     private Digraph<V> withAdjacent(Map<? extends V, ? extends Iterable<? extends V>> adjacent) {
         Digraph<V> graph = this;
         for (Map.Entry<? extends V, ? extends Iterable<? extends V>> entry : adjacent.entrySet()) {
-            graph = graph.withVertex(entry.getKey());
-            for (V to : Errors.checkValue(entry.getValue(), entry.getKey())) {
-                graph = graph.withEdge(entry.getKey(), to);
-            }
+            graph = graph.withVertex(entry.getKey())
+                    .withEdgesFrom(entry.getKey(), Errors.checkValue(entry.getValue(), entry.getKey()));
         }
         return graph;
+    }
+
+    private Digraph<V> withEdgesFrom(V from, Iterable<? extends V> ends) {
+        Iterable<? extends V> given =
+                ends instanceof Collection<?> all ? Elements.<Collection<V>>cast(Compact.standInFor(all)) : ends;
+        Supplier<Digraph<V>> result =
+                () -> Elements.fold(given.iterator(), this, (graph, to) -> graph.withEdge(from, to));
+        // Anything but a set may be mostly repeats, which take no room.
+        return given instanceof Set ? Limits.makeFrom(given, Limits.BOXED_BYTES, result) : result.get();
     }
 
     /** The maps have all of this graph's edges, and maybe more. */

@@ -8,6 +8,7 @@ import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.errors.Instead;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.lists.AssocList;
@@ -76,13 +77,19 @@ public final class DuplicateKeyTree<K, V> implements PersistentCollection<Map.En
     /** O(n log n). Returns the tree of some entries, in natural order. Those with equal keys keep their order. */
     public static <K extends Comparable<? super K>, V> DuplicateKeyTree<K, V> copyOf(
             Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return DuplicateKeyTree.<K, V>empty().load(entries);
+        return Limits.makeFrom(
+                entries,
+                Limits.REFERENCE_BYTES,
+                () -> DuplicateKeyTree.<K, V>empty().load(entries));
     }
 
     /** O(n log n). Returns the tree of some entries, in an order. Those with equal keys keep their order. */
     public static <K, V> DuplicateKeyTree<K, V> copyOf(
             Comparator<? super K> order, Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return DuplicateKeyTree.<K, V>empty(order).load(entries);
+        return Limits.makeFrom(
+                entries,
+                Limits.REFERENCE_BYTES,
+                () -> DuplicateKeyTree.<K, V>empty(order).load(entries));
     }
 
     /** O(1). Returns the order of the keys, or null if it is the natural one. */

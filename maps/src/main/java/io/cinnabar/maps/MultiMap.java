@@ -1,5 +1,8 @@
 package io.cinnabar.maps;
 
+import static java.util.Objects.requireNonNull;
+
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.lists.ConsList;
 import java.io.Serial;
 import java.util.Comparator;
@@ -50,7 +53,10 @@ public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, Mu
 
     /** O(total). Returns the multimap of some entries. Each key's values keep their order. */
     public static <K, V> MultiMap<K, V> copyOfEntries(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        return MultiMap.<K, V>builder().putEntries(entries).build();
+        return Limits.makeFrom(
+                requireNonNull(entries, "entries"),
+                Limits.BOXED_BYTES,
+                () -> MultiMap.<K, V>builder().putEntries(entries).build());
     }
 
     /** O(1). Returns an empty builder, with hashed keys. Each key's values keep the order in which they are put. */

@@ -7,6 +7,7 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.errors.Instead;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.iteration.Compact;
 import io.cinnabar.core.keys.Scratch;
 import io.cinnabar.lists.AssocList;
@@ -77,11 +78,13 @@ public final class RTree<R extends Region<R>, V> implements PersistentCollection
     /** O(n log n). Returns the tree of some entries, loaded in bulk. */
     public static <R extends Region<R>, V> RTree<R, V> copyOf(
             Iterable<? extends Map.Entry<? extends R, ? extends V>> entries) {
-        List<RNode<R>> nodes = new ArrayList<>();
-        for (Map.Entry<? extends R, ? extends V> entry : requireNonNull(entries, "entries")) {
-            nodes.add(leaf(entry.getKey(), entry.getValue()));
-        }
-        return new RTree<>(RPack.load(nodes), nodes.size());
+        return Limits.makeFrom(requireNonNull(entries, "entries"), Limits.BOXED_BYTES, () -> {
+            List<RNode<R>> nodes = new ArrayList<>();
+            for (Map.Entry<? extends R, ? extends V> entry : entries) {
+                nodes.add(leaf(entry.getKey(), entry.getValue()));
+            }
+            return new RTree<R, V>(RPack.load(nodes), nodes.size());
+        });
     }
 
     /** O(1). Returns a collector that loads a tree in bulk. */

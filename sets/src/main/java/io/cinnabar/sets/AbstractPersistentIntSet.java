@@ -240,10 +240,20 @@ public abstract class AbstractPersistentIntSet<S extends AbstractPersistentIntSe
 
     @Override
     public final S mapInts(IntUnaryOperator function) {
-        return Limits.make(
-                cardinality(),
-                Integer.BYTES,
-                () -> loadMembers(intStream().map(function).toArray()));
+        requireNonNull(function, "function");
+        long count = cardinality();
+        return Limits.make(count, Integer.BYTES, () -> {
+            // Loading takes a multiple of its input's memory, so many results are loaded an eighth at a time.
+            long batch = Math.max(Limits.MANY, count / 8);
+            PrimitiveIterator.OfInt members = intIterator();
+            S result = loadMembers(new int[0]);
+            for (long left = count; left > 0; left -= batch) {
+                int[] values = new int[(int) Math.min(left, batch)];
+                Arrays.setAll(values, unused -> function.applyAsInt(members.nextInt()));
+                result = result.union(loadMembers(values));
+            }
+            return result;
+        });
     }
 
     @Override

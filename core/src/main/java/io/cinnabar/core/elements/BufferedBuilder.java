@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.CollectionBuilder;
+import io.cinnabar.core.PersistentCollection;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.errors.Limits;
+import io.cinnabar.core.iteration.Compact;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -77,6 +79,9 @@ public final class BufferedBuilder<E, C extends Collection<E>> implements Collec
 
     private static boolean isTooLong(Collection<?> elements) {
         int size = elements.size();
-        return size >= Limits.MANY && size > Limits.most(Limits.REFERENCE_BYTES);
+        // Only ours have a bulk form. Another, such as nCopies, would be copied whole, and in batches it may fit.
+        return size >= Limits.MANY
+                && size > Limits.most(Limits.REFERENCE_BYTES)
+                && (elements instanceof PersistentCollection || elements.spliterator() instanceof Compact);
     }
 }

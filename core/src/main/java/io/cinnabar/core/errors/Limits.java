@@ -15,7 +15,7 @@ public final class Limits {
     /** The least that a reference takes. */
     public static final int REFERENCE_BYTES = 4;
 
-    /** The least that an {@code Integer} takes, with a reference to it. */
+    /** The least that an {@code Integer} or any other small object takes, with a reference to it. */
     public static final int BOXED_BYTES = 20;
 
     /** No JVM makes a longer array. */
@@ -57,6 +57,11 @@ public final class Limits {
     /** Makes a result of some elements, after a {@link #check} and as an {@link #attempt}. */
     public static <T> T make(long count, int bytesEach, Supplier<T> result) {
         return attempt(check(count, bytesEach, "elements"), result);
+    }
+
+    /** As {@link #make}, for a result that keeps something for each element of a source, if those can be counted. */
+    public static <T> T makeFrom(Iterable<?> source, int bytesEach, Supplier<T> result) {
+        return make(source instanceof Collection<?> elements ? count(elements) : 0, bytesEach, result);
     }
 
     /**

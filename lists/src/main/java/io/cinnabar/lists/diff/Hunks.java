@@ -1,6 +1,7 @@
 package io.cinnabar.lists.diff;
 
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.lists.Hunk;
 import io.cinnabar.lists.ListChange;
 import java.util.ArrayList;
@@ -14,6 +15,18 @@ public final class Hunks {
 
     /** Returns the hunks of changes that fit a list whose {@code get} is quick. */
     public static <E> List<Hunk<E>> group(List<ListChange<E>> changes, List<E> earlier, int context) {
+        long lines = 0;
+        int done = 0;
+        for (ListChange<E> change : changes) {
+            lines += Math.min(change.from() - done, done == 0 ? context : 2L * context);
+            lines += (long) change.before().size() + change.after().size();
+            done = change.to();
+        }
+        lines += changes.isEmpty() ? 0 : Math.min(earlier.size() - done, context);
+        return Limits.make(lines, Limits.BOXED_BYTES, () -> hunks(changes, earlier, context));
+    }
+
+    private static <E> List<Hunk<E>> hunks(List<ListChange<E>> changes, List<E> earlier, int context) {
         List<Hunk<E>> hunks = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= changes.size(); next++) {
@@ -28,6 +41,12 @@ public final class Hunks {
 
     /** Returns a unified diff, which is empty if there are no hunks. */
     public static <E> String print(
+            List<Hunk<E>> hunks, String earlierName, String laterName, Function<? super E, String> format) {
+        long lines = hunks.stream().mapToLong(hunk -> hunk.lines().size()).sum();
+        return Limits.attempt(lines, () -> text(hunks, earlierName, laterName, format));
+    }
+
+    private static <E> String text(
             List<Hunk<E>> hunks, String earlierName, String laterName, Function<? super E, String> format) {
         StringBuilder text = new StringBuilder(header("--- ", earlierName)).append(header("+++ ", laterName));
         for (Hunk<E> hunk : hunks) {

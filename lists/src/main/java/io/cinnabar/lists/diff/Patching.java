@@ -1,5 +1,6 @@
 package io.cinnabar.lists.diff;
 
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.lists.ListChange;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +38,17 @@ public final class Patching {
         if (change.from() > size) {
             throw misfit(change, "the list has only " + size + " elements");
         }
+        List<?> before = change.before();
         int index = change.from();
-        for (Object expected : change.before()) {
+        // A long change is compared in halves, quarters and so on, since equals skips what two lists share.
+        for (int step = Integer.highestOneBit(before.size()); step >= Limits.MANY; step >>= 1) {
+            if (step <= Math.min(before.size(), size - index)
+                    && before.subList(0, step).equals(stretch.subList(index - from, index - from + step))) {
+                before = before.subList(step, before.size());
+                index += step;
+            }
+        }
+        for (Object expected : before) {
             Object found = index < size ? stretch.get(index - from) : null;
             if (found != expected && !expected.equals(found)) {
                 throw misfit(
