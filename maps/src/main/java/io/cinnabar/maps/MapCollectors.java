@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import io.cinnabar.core.tables.PairBuffer;
-import java.util.LinkedHashMap;
+import io.cinnabar.core.tables.ScratchMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,9 +36,11 @@ final class MapCollectors {
 
     static <K, V, M extends PersistentMap<K, V>> M distinct(
             M empty, Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-        PairBuffer pairs = new PairBuffer(0);
-        requireNonNull(entries, "entries").forEach(entry -> pairs.add(entry.getKey(), entry.getValue()));
-        return load(empty, pairs, null);
+        return Limits.makeFrom(requireNonNull(entries, "entries"), 2 * Limits.REFERENCE_BYTES, () -> {
+            PairBuffer pairs = new PairBuffer(0);
+            entries.forEach(entry -> pairs.add(entry.getKey(), entry.getValue()));
+            return load(empty, pairs, null);
+        });
     }
 
     static <T, K, V, M extends PersistentMap<K, V>> Collector<T, ?, M> combining(
@@ -68,7 +71,7 @@ final class MapCollectors {
     static <K, V> Map<K, V> mutableLike(PersistentMap<K, ?> map) {
         return map instanceof PersistentSortedMap<K, ?> sorted
                 ? new TreeMap<>(sorted.comparator())
-                : new LinkedHashMap<>();
+                : new ScratchMap<>();
     }
 
     /** The values of a repeated key are combined or, without a combiner, an error. */

@@ -6,6 +6,7 @@ import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
 import io.cinnabar.core.nodes.Update;
+import io.cinnabar.core.tables.ScratchMap;
 import io.cinnabar.core.tables.Table;
 import io.cinnabar.core.tables.TrieEngine;
 import io.cinnabar.sets.views.KeySet;
@@ -233,8 +234,10 @@ public final class EquivalenceClasses<E> implements Serializable {
         List<List<E>> finer = new ArrayList<>();
         for (List<E> members : lists()) {
             finer.addAll(members.stream()
-                    .collect(
-                            Collectors.groupingBy(member -> Errors.<Object>checkResult(function.apply(member), member)))
+                    .collect(Collectors.groupingBy(
+                            member -> Errors.<Object>checkResult(function.apply(member), member),
+                            ScratchMap<Object, List<E>>::new,
+                            Collectors.toList()))
                     .values());
         }
         return finer.size() == classCount ? this : ofClasses(finer);

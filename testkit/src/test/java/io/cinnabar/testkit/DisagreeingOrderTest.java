@@ -3,6 +3,8 @@ package io.cinnabar.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cinnabar.lists.PersistentList;
+import io.cinnabar.maps.AbstractGroupedMap;
+import io.cinnabar.maps.Digraph;
 import io.cinnabar.maps.PersistentMap;
 import io.cinnabar.sets.PersistentSet;
 import java.lang.reflect.Method;
@@ -18,6 +20,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,6 +145,39 @@ class DisagreeingOrderTest {
     }
 
     /** A sorted argument would answer by its order, so it must be read and not asked. */
+    @ParameterizedTest
+    @MethodSource("hashed")
+    void aBulkLoadOfRepeatedKeysLosesNothing(Class<?> type) {
+        List<Task> repeats = random.ints(1000, 0, IDS).mapToObj(this::task).toList();
+        for (Method factory : type.getMethods()) {
+            if (factory.getName().equals("groupingBy") && factory.getParameterCount() == 1) {
+                @SuppressWarnings("unchecked")
+                var grouping =
+                        (Collector<Task, ?, Map<Task, List<Task>>>) Reflected.call(factory, null, Function.identity());
+                assertThat(repeats.stream().collect(grouping).values().stream()
+                                .mapToInt(List::size)
+                                .sum())
+                        .isEqualTo(repeats.size());
+            } else if (factory.getName().equals("copyOfEntries") && AbstractGroupedMap.class.isAssignableFrom(type)) {
+                var entries = IntStream.range(0, repeats.size())
+                        .mapToObj(i -> Map.entry(repeats.get(i), i))
+                        .toList();
+                var multimap = (AbstractGroupedMap<?, ?, ?, ?>) Reflected.call(factory, null, entries);
+                assertThat(multimap.totalCount()).isEqualTo(repeats.size());
+            }
+        }
+    }
+
+    @Test
+    void aSearchOfAGraphMeetsEachVertexOnce() {
+        Digraph<Task> graph = Digraph.empty();
+        for (int edge = 0; edge < 5 * IDS; edge++) {
+            graph = graph.withEdge(task(edge % IDS), task(random.nextInt(IDS)));
+        }
+        assertThat(listed(graph.postorder())).isEqualTo(listed(graph.vertices()));
+        assertThat(graph.strongComponents().stream().mapToInt(Set::size).sum()).isEqualTo(IDS);
+    }
+
     @Test
     void aSortedArgumentIsNotAsked() {
         // A list's withoutAll has the threshold of a HashSet, which is 8 keys a hash.

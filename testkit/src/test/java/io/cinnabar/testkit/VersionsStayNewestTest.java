@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Only an update makes a version type old. After anything else the next update is still O(1). */
 class VersionsStayNewestTest {
-    private static final String UPDATES = "with(?!Only).*|adjust|alter|union";
+    private static final String UPDATES = "with(?!Only).*|adjust|alter|union|threeWayMerge";
     private static final List<Integer> KEYS = range(0, 40);
 
     static Stream<String> versionTypes() {

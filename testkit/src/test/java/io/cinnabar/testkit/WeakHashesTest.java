@@ -9,6 +9,7 @@ import io.cinnabar.maps.RTree;
 import io.cinnabar.maps.Region;
 import io.cinnabar.queues.PersistentPriorityQueue;
 import io.cinnabar.queues.Prioritized;
+import io.cinnabar.sets.EquivalenceClasses;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -86,6 +87,15 @@ class WeakHashesTest {
                         .distinct()
                         .size()
                 == COUNT);
+    }
+
+    @Test
+    void aDiffAndARefinement() {
+        List<Pair<CountingKey, CountingKey>> pairs = each(i -> Pair.of(key(i), key(i + 1)));
+        List<Pair<CountingKey, CountingKey>> reversed = each(i -> Pair.of(key(COUNT - i), key(COUNT - i + 1)));
+        assertLinear(() -> PersistentList.copyOf(pairs).diff(reversed).isMinimal());
+        EquivalenceClasses<Integer> whole = EquivalenceClasses.ofClasses(List.of(range(0, COUNT)));
+        assertLinear(() -> whole.refine(pairs::get).classCount() == COUNT);
     }
 
     @Test

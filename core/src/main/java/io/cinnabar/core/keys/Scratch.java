@@ -70,13 +70,15 @@ public final class Scratch {
         return surplus.values().stream().allMatch(count -> count == 0);
     }
 
-    static Object keyOf(Object element) {
+    /** Returns what to put in a hash table in place of an element: for a tuple, something with a better hash. */
+    public static Object keyOf(Object element) {
         return (element instanceof Map.Entry || element instanceof Triple)
                 ? new Tuple(element, hash(element))
                 : element;
     }
 
-    private static int hash(@Nullable Object value) {
+    /** Returns a hash that agrees with {@code equals}, and mixes the parts of a tuple. */
+    public static int hash(@Nullable Object value) {
         if (value instanceof Map.Entry<?, ?> pair) {
             return mix(hash(pair.getKey()), hash(pair.getValue()));
         }

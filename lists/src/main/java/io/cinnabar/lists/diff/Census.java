@@ -1,5 +1,6 @@
 package io.cinnabar.lists.diff;
 
+import io.cinnabar.core.keys.Scratch;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
@@ -142,7 +143,7 @@ final class Census {
 
         /** Returns an element's kind, or -1 if its hash is new and may not be added. */
         int of(Object element, boolean adds) {
-            int hash = element.hashCode();
+            int hash = Scratch.hash(element);
             long spread = (hash + seed) * 0x9E3779B97F4A7C15L;
             int slot = (int) (((spread ^ (spread >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
             for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
