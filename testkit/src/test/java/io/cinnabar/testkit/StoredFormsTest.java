@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cinnabar.arrays.ArrayInvariants;
 import io.cinnabar.arrays.PersistentArray;
+import io.cinnabar.lists.Cord;
 import io.cinnabar.lists.ListInvariants;
 import io.cinnabar.lists.PersistentList;
+import io.cinnabar.lists.RrbList;
 import io.cinnabar.maps.MapInvariants;
 import io.cinnabar.maps.PersistentMap;
 import io.cinnabar.maps.VersionStore;
 import io.cinnabar.sets.IntSetInvariants;
 import io.cinnabar.sets.PersistentIntSet;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +25,7 @@ import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
 class StoredFormsTest {
@@ -39,6 +44,25 @@ class StoredFormsTest {
             assertEquals(
                     read instanceof VersionStore ? "{ref#0=oak}" : sample.getValue(),
                     read instanceof VersionStore ? read.toString() : read);
+        }
+    }
+
+    @Test
+    void aListWrittenAsItsRepeatsIsStillRead() throws Exception {
+        Map<String, String> stored = Samples.stored("serialized-repeats-1.txt");
+        for (PersistentList<String> words :
+                List.<PersistentList<String>>of(RrbList.of("oak", "ash"), Cord.of("oak", "ash"))) {
+            PersistentList<String> doubled = words;
+            while (doubled.size() < 1 << 22) {
+                doubled = doubled.concat(doubled);
+            }
+            byte[] gzipped =
+                    Base64.getDecoder().decode(stored.get(words.getClass().getSimpleName()));
+            byte[] bytes = new GZIPInputStream(new ByteArrayInputStream(gzipped)).readAllBytes();
+            assertThat(new String(bytes, UTF_8)).contains("io.cinnabar.lists.SerialRepeats");
+            Object read = Serialization.read(bytes);
+            assertEquals(words.getClass(), read.getClass());
+            assertTrue(doubled.withFirst("elm").withLast("yew").equals(read));
         }
     }
 
