@@ -15,7 +15,7 @@ public final class TrieUpdate {
 
     /** Removes a key. */
     public static TrieNode remove(HashTrie trie, TrieNode root, Object key) {
-        return put(trie, root, key, Update.REMOVAL);
+        return remove(trie, root, key, trie.spread(key), 0);
     }
 
     static TrieNode put(HashTrie trie, TrieNode node, Object key, int hash, int shift, @Nullable Update update) {
@@ -64,6 +64,21 @@ public final class TrieUpdate {
         return value == null
                 ? node
                 : put(trie, node.branching(trie, shift), key, hash, shift, Update.storing(trie.stride(), value));
+    }
+
+    /** {@link #put} could do this, but takes up to a tenth longer over it. */
+    private static TrieNode remove(HashTrie trie, TrieNode node, Object key, int hash, int shift) {
+        int bit = HashTrie.bit(hash, shift);
+        int stride = trie.stride();
+        if ((node.childMap & bit) != 0) {
+            TrieNode old = node.child(bit);
+            TrieNode child = remove(trie, old, key, hash, shift + HashTrie.BITS);
+            return child == old ? node : node.withChild(bit, stride, child);
+        }
+        if ((node.entryMap & bit) != 0) {
+            return trie.same(key, node.slots[node.entryAt(bit, stride)]) ? node.withoutEntry(bit, stride) : node;
+        }
+        return node.isCollision() ? putAtCollision(trie, node, key, hash, shift, Update.REMOVAL) : node;
     }
 
     /** Returns the node at {@code shift} for two entries whose keys differ. */
