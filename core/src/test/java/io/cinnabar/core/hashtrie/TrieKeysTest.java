@@ -97,6 +97,18 @@ class TrieKeysTest {
     }
 
     @Test
+    void containsFindsEntriesAndCollisionsAtEveryLevel() {
+        Object[] keys = IntStream.range(0, 300)
+                .filter(id -> id % 5 < 2)
+                .mapToObj(Key::clashing)
+                .toArray();
+        TrieNode root = TrieLoad.load(KEYS, keys).root();
+        for (int id = 0; id < 400; id++) {
+            assertEquals(id < 300 && id % 5 < 2, KEYS.contains(root, Key.clashing(id)));
+        }
+    }
+
+    @Test
     void aSetOfRandomHashesGrowsAndDrains() {
         List<Integer> keys = new Random(1).ints(150).boxed().toList();
         TrieNode root = TrieNode.EMPTY;

@@ -1,5 +1,6 @@
 package io.cinnabar.core.keys;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -92,6 +93,29 @@ class OrderTest {
                 }
             }
         }
+    }
+
+    /** A tie is never wrong, only slow, so no test of results would notice ordinals that tell nothing apart. */
+    @Test
+    void ordinalsTellNeighbouringKeysApart() {
+        LocalDateTime noon = LocalDateTime.of(2020, 1, 31, 12, 0);
+        Instant now = Instant.ofEpochSecond(1_700_000_000, 999_999_998);
+        List<List<Object>> runs = List.of(
+                List.of(-1, 0, 1),
+                List.of(-1L, 0L, 1L),
+                List.of(new UUID(-1, 0), new UUID(0, 0), new UUID(1, 0)),
+                List.of(-1.0, -0.0, 0.0, 0.25, Double.NaN),
+                List.of(Instant.MIN, Instant.EPOCH, now, now.plusNanos(1), now.plusNanos(2), Instant.MAX),
+                List.of(LocalDate.of(2019, 12, 31), LocalDate.of(2020, 1, 1), LocalDate.of(2020, 1, 2)),
+                List.of(noon, noon.plusSeconds(1), noon.plusHours(12)));
+        for (List<Object> run : runs) {
+            assertThat(run.stream().map(Ordinals::of)).isSorted().doesNotHaveDuplicates();
+        }
+        assertThat(Stream.of("ab", "aba", "abaaaaaaab", "abb").map(text -> Ordinals.ofText(text, 2)))
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertEquals(2, Ordinals.commonLength("abc", "abd", 9));
+        assertEquals(Ordinals.NONE, Ordinals.of(new Object()));
     }
 
     @Test
