@@ -207,6 +207,8 @@ class KryoTest {
         }
         assertThat(types.stream()
                         .filter(type -> Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
+                        // An operation's scratch map, with its entry set, never reaches a user.
+                        .filter(type -> !type.getName().startsWith("io.cinnabar.core.tables.ScratchMap"))
                         .filter(type -> !Modifier.isAbstract(type.getModifiers())))
                 .isNotEmpty()
                 .filteredOn(type -> kryo.getClassResolver().getRegistration(type) == null)
