@@ -46,6 +46,8 @@ class MercuryPageTest {
                                 Function.class,
                                 Iterator.class,
                                 Map.Entry.class))
+                // The two Jackson modules share their class names, and stand for nothing in Mercury.
+                .filter(type -> !type.getPackageName().startsWith("io.cinnabar.jackson"))
                 .collect(Collectors.toMap(Class::getSimpleName, type -> type));
         Set<String> anywhere = methodsOf(types.values());
         Set<String> own = Set.of();
