@@ -355,6 +355,10 @@
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
+                <!-- An earlier jar may name classes of another module's hidden packages, which are free to move. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <regex>io\.cinnabar\.[a-z]+\.[a-z]+\..*</regex>
+                </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               </parameter>

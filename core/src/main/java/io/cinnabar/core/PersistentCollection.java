@@ -26,37 +26,27 @@ public interface PersistentCollection<E> extends Collection<E> {
     /** @deprecated Always throws. Call one of the {@code with} methods, and keep its result. */
     @Deprecated
     @Override
-    default boolean add(E element) {
-        throw Errors.refused(this, "add", "with");
-    }
+    boolean add(E element);
 
     /** @deprecated Always throws. Call the method that joins two collections, and keep its result. */
     @Deprecated
     @Override
-    default boolean addAll(Collection<? extends E> elements) {
-        throw Errors.refused(this, "addAll", "withAll");
-    }
+    boolean addAll(Collection<? extends E> elements);
 
     /** @deprecated Always throws. Call one of the {@code without} methods, and keep its result. */
     @Deprecated
     @Override
-    default boolean remove(@Nullable Object element) {
-        throw Errors.refused(this, "remove", "without");
-    }
+    boolean remove(@Nullable Object element);
 
     /** @deprecated Always throws. Call {@code filter}, and keep its result. */
     @Deprecated
     @Override
-    default boolean removeAll(Collection<?> elements) {
-        throw Errors.refused(this, "removeAll", "filter");
-    }
+    boolean removeAll(Collection<?> elements);
 
     /** @deprecated Always throws. Call {@code filter}, and keep its result. */
     @Deprecated
     @Override
-    default boolean retainAll(Collection<?> elements) {
-        throw Errors.refused(this, "retainAll", "filter");
-    }
+    boolean retainAll(Collection<?> elements);
 
     /** @deprecated Always throws. Call {@code filter}, and keep its result. */
     @Deprecated
@@ -68,7 +58,5 @@ public interface PersistentCollection<E> extends Collection<E> {
     /** @deprecated Always throws. Call the type's {@code empty}. */
     @Deprecated
     @Override
-    default void clear() {
-        throw Errors.refused(this, "clear", "empty");
-    }
+    void clear();
 }

@@ -2,7 +2,7 @@ package io.cinnabar.maps;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.PersistentCollection;
+import io.cinnabar.core.ReadOnlyCollection;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.elements.SerialElements;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 @Instead(of = "addAll", call = "with")
-public final class DuplicateKeyTree<K, V> implements PersistentCollection<Map.Entry<K, V>>, Serializable {
+public final class DuplicateKeyTree<K, V> implements ReadOnlyCollection<Map.Entry<K, V>>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 

@@ -2,7 +2,7 @@ package io.cinnabar.maps;
 
 import static java.util.Objects.requireNonNull;
 
-import io.cinnabar.core.PersistentCollection;
+import io.cinnabar.core.ReadOnlyCollection;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.SerialElements;
 import io.cinnabar.core.errors.Errors;
@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 @Instead(of = "addAll", call = "with")
-public final class RTree<R extends Region<R>, V> implements PersistentCollection<Map.Entry<R, V>>, Serializable {
+public final class RTree<R extends Region<R>, V> implements ReadOnlyCollection<Map.Entry<R, V>>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 

@@ -1,6 +1,6 @@
 package io.cinnabar.queues;
 
-import io.cinnabar.core.PersistentCollection;
+import io.cinnabar.core.ReadOnlyCollection;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.elements.Sequences;
 import io.cinnabar.core.errors.Errors;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-public abstract class AbstractQueueCollection<E> implements PersistentCollection<E>, Serializable {
+public abstract class AbstractQueueCollection<E> implements ReadOnlyCollection<E>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 

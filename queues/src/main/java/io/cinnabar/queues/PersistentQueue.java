@@ -1,7 +1,7 @@
 package io.cinnabar.queues;
 
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.PersistentCollection;
+import io.cinnabar.core.ReadOnlyCollection;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.errors.Instead;
 import java.util.NoSuchElementException;
@@ -23,7 +23,7 @@ import java.util.stream.Collector;
 @Instead(of = "add", call = "withLast")
 @Instead(of = "addAll", call = "concat")
 @Instead(of = "remove", call = "withoutEvery")
-public interface PersistentQueue<E> extends PersistentCollection<E> {
+public interface PersistentQueue<E> extends ReadOnlyCollection<E> {
     /** O(1). Returns the empty queue. */
     static <E> PersistentQueue<E> empty() {
         return ChunkedQueue.empty();

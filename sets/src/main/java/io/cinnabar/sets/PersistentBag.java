@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.CollectionBuilder;
-import io.cinnabar.core.PersistentCollection;
+import io.cinnabar.core.ReadOnlyCollection;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-public final class PersistentBag<E> implements PersistentCollection<E>, Serializable {
+public final class PersistentBag<E> implements ReadOnlyCollection<E>, Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
