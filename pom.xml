@@ -325,7 +325,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- For .ci/compare-api, which builds the earlier jars. -->
+    <!-- For .ci/compare-api, which builds the two jars. -->
     <profile>
       <id>compare-api</id>
       <build>
@@ -337,9 +337,32 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${earlier.jars}/${project.artifactId}.jar</path>
+                  <path>${compared.jars}/earlier.jar</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${compared.jars}/present.jar</path>
+                </file>
+              </newVersion>
+              <oldClassPathDependencies>
+                <dependency>
+                  <groupId>io.cinnabar</groupId>
+                  <artifactId>earlier</artifactId>
+                  <version>0</version>
+                  <scope>system</scope>
+                  <systemPath>${compared.jars}/earlier.jar</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <groupId>io.cinnabar</groupId>
+                  <artifactId>present</artifactId>
+                  <version>0</version>
+                  <scope>system</scope>
+                  <systemPath>${compared.jars}/present.jar</systemPath>
+                </dependency>
+              </newClassPathDependencies>
               <parameter>
                 <includes>
                   <include>io.cinnabar.core</include>
@@ -355,21 +378,14 @@
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
-                <!-- An earlier jar may name classes of another module's hidden packages, which are free to move. -->
+                <!-- Other libraries' classes are no part of the comparison. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <regex>io\.cinnabar\.[a-z]+\.[a-z]+\..*</regex>
+                  <regex>(?!io\.cinnabar\.).*</regex>
                 </ignoreMissingClassesByRegularExpressions>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <skipPomModules>false</skipPomModules>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               </parameter>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
