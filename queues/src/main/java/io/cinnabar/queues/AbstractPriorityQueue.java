@@ -4,6 +4,7 @@ import io.cinnabar.core.errors.Instead;
 import io.cinnabar.core.iteration.ReadOnlyIterator;
 import io.cinnabar.core.keys.Scratch;
 import java.io.Serial;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -89,5 +90,49 @@ public abstract class AbstractPriorityQueue<E, P, S extends AbstractPriorityQueu
 
     private void tally(ObjIntConsumer<Object> counts) {
         forEachCounted((entry, copies) -> counts.accept(Map.entry(entry.item(), entry.priority()), copies));
+    }
+
+    // These six were released as final methods of this class, so they stay. The refusals themselves are inherited.
+
+    /** @deprecated Always throws. Call {@code with}, and keep its result. */
+    @Deprecated
+    @Override
+    public final boolean add(Prioritized<E, P> element) {
+        return super.add(element);
+    }
+
+    /** @deprecated Always throws. Call {@code withAll}, and keep its result. */
+    @Deprecated
+    @Override
+    public final boolean addAll(Collection<? extends Prioritized<E, P>> elements) {
+        return super.addAll(elements);
+    }
+
+    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
+    @Deprecated
+    @Override
+    public final boolean remove(@Nullable Object element) {
+        return super.remove(element);
+    }
+
+    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
+    @Deprecated
+    @Override
+    public final boolean removeAll(Collection<?> elements) {
+        return super.removeAll(elements);
+    }
+
+    /** @deprecated Always throws. Call {@code filter}, and keep its result. */
+    @Deprecated
+    @Override
+    public final boolean retainAll(Collection<?> elements) {
+        return super.retainAll(elements);
+    }
+
+    /** @deprecated Always throws. Call {@code empty}, and keep its result. */
+    @Deprecated
+    @Override
+    public final void clear() {
+        super.clear();
     }
 }
