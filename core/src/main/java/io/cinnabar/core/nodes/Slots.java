@@ -28,12 +28,23 @@ public final class Slots {
 
     /** Returns a copy with one more entry. With a stride of 1, {@code value} must be the key. */
     public static Object[] inserted(Object[] slots, int at, int stride, Object key, Object value) {
+        if (stride == 1 && slots.length <= SmallSlots.KEYS) {
+            return SmallSlots.withKey(slots, at, key);
+        }
+        if (stride > 1 && slots.length <= SmallSlots.PAIR_SLOTS && at % 2 == 0) {
+            return SmallSlots.withPair(slots, at, key, value);
+        }
         Object[] result = Arrays.copyOf(slots, slots.length + stride, Object[].class);
         if (slots.length - at > SHORT) {
             System.arraycopy(slots, at, result, at + stride, slots.length - at);
+        } else if (stride == 1) {
+            for (int i = slots.length; i != at; i--) {
+                result[i] = slots[i - 1];
+            }
         } else {
-            for (int i = at; i < slots.length; i++) {
-                result[i + stride] = slots[i];
+            for (int i = slots.length; i != at; i -= 2) {
+                result[i] = slots[i - 2];
+                result[i + 1] = slots[i - 1];
             }
         }
         setEntry(result, at, stride, key, value);
