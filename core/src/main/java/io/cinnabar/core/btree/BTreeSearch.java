@@ -24,16 +24,17 @@ public final class BTreeSearch {
 
     /** Returns the index of a key or, if it is absent, the complement of the index that it would have. */
     public static int position(BTree tree, Object root, Object key) {
+        long ordinal = tree.order().ordinal(key);
         int before = 0;
         Object node = root;
         while (node instanceof Branch branch) {
-            int index = branch.childFor(tree.order(), key);
+            int index = branch.childFor(tree.order(), key, ordinal);
             for (int i = 0; i < index; i++) {
                 before += tree.size(branch.children[i]);
             }
             node = branch.children[index];
         }
-        int position = tree.order().search((Object[]) node, 0, tree.stride(), key);
+        int position = tree.order().search((Object[]) node, 0, tree.stride(), key, ordinal);
         return position >= 0 ? before + position : ~(before + ~position);
     }
 
@@ -53,10 +54,11 @@ public final class BTreeSearch {
 
     /** Returns the wanted neighbour of a key, or null. */
     public static @Nullable Object neighbour(BTree tree, Object root, Object key, Neighbour wanted) {
+        long ordinal = tree.order().ordinal(key);
         Object beside = null; // The nearest subtree that the descent has passed on the wanted side.
         Object node = root;
         while (node instanceof Branch branch) {
-            int index = branch.childFor(tree.order(), key);
+            int index = branch.childFor(tree.order(), key, ordinal);
             int next = wanted.below ? index - 1 : index + 1;
             if (next >= 0 && next < branch.children.length) {
                 beside = branch.children[next];
@@ -64,7 +66,7 @@ public final class BTreeSearch {
             node = branch.children[index];
         }
         Object[] leaf = (Object[]) node;
-        int index = wanted.index(tree.order().search(leaf, 0, tree.stride(), key));
+        int index = wanted.index(tree.order().search(leaf, 0, tree.stride(), key, ordinal));
         if (index >= 0 && index < tree.entries(leaf)) {
             return leaf[index * tree.stride()];
         }

@@ -43,10 +43,6 @@ final class Branch {
     }
 
     /** Returns the index of the only child that could hold the key. */
-    int childFor(Order order, Object key) {
-        return childFor(order, key, order.ordinal(key));
-    }
-
     int childFor(Order order, Object key, long ordinal) {
         int index = signposts == null ? -1 : signposts.floor(keys, key, ordinal);
         if (index >= 0) {

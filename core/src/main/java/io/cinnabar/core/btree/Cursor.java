@@ -83,6 +83,8 @@ final class Cursor {
     /** Given that the current node is below the key, returns how many siblings in a row, with it, surely are. */
     int siblingsBelow(Order order, Object key) {
         int above = height + 1;
-        return above == path.length ? 1 : Math.max(1, path[above].childFor(order, key) - indexes[above]);
+        return above == path.length
+                ? 1
+                : Math.max(1, path[above].childFor(order, key, order.ordinal(key)) - indexes[above]);
     }
 }

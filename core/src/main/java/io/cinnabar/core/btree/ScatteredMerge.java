@@ -26,6 +26,8 @@ final class ScatteredMerge {
     /** The next key to put, or null after the last. */
     private @Nullable Object next;
 
+    private long ordinal;
+
     private ScatteredMerge(BTree tree, KeyIterator<Object> few, Merge merge) {
         this.tree = tree;
         this.merge = merge;
@@ -72,7 +74,7 @@ final class ScatteredMerge {
         }
         Branch branch = original;
         do {
-            int index = branch.childFor(tree.order(), requireNonNull(next));
+            int index = branch.childFor(tree.order(), requireNonNull(next), ordinal);
             Object old = branch.children[index];
             Object child = putBelow(old, index + 1 < branch.keys.length ? branch.keys[index + 1] : limit);
             if (child == old) {
@@ -95,19 +97,20 @@ final class ScatteredMerge {
     private Object[] putInLeaf(Object[] leaf) {
         Object key = requireNonNull(next);
         Object value = few.value();
+        long keyOrdinal = ordinal;
         advance();
-        return BTreeUpdate.putInLeaf(
-                tree, leaf, key, tree.order().ordinal(key), new Update(merge.keepsRight() ? value : null, old -> {
-                    Object kept = merge.resolve(old, value);
-                    if (kept == null) {
-                        dropped.add(key);
-                    }
-                    return kept == null ? old : kept;
-                }));
+        return BTreeUpdate.putInLeaf(tree, leaf, key, keyOrdinal, new Update(merge.keepsRight() ? value : null, old -> {
+            Object kept = merge.resolve(old, value);
+            if (kept == null) {
+                dropped.add(key);
+            }
+            return kept == null ? old : kept;
+        }));
     }
 
     private void advance() {
         next = few.hasNext() ? few.next() : null;
+        ordinal = next == null ? 0 : tree.order().ordinal(next);
     }
 
     private static int rank(BTree tree, Object root, Object key) {

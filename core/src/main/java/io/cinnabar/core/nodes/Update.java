@@ -96,5 +96,6 @@ public final class Update {
         Object value();
     }
 
+    /** It stands in for the initial value, because one more field would add a third to every update. */
     private record Deferred(Absent initial) {}
 }
