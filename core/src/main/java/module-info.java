@@ -44,9 +44,11 @@ module io.cinnabar.core {
             io.cinnabar.arrays,
             io.cinnabar.maps;
     exports io.cinnabar.core.btree to
-            io.cinnabar.sets;
+            io.cinnabar.sets,
+            io.cinnabar.maps;
     exports io.cinnabar.core.hashtrie to
-            io.cinnabar.sets;
+            io.cinnabar.sets,
+            io.cinnabar.maps;
     exports io.cinnabar.core.tables to
             io.cinnabar.sets,
             io.cinnabar.maps;

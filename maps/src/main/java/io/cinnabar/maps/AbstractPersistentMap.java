@@ -55,7 +55,6 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     @SuppressWarnings("UnnecessaryLambda") // It is told from other combiners by identity.
     private static final BinaryOperator<Object> LAST_WINS = (left, right) -> right;
 
-    private static final Merge OVERLAY = new Merge(true, true, true, LAST_WINS, true);
     private static final Merge COMMON_PAIRS =
             new Merge(false, true, false, (left, right) -> left.equals(right) ? left : null, true);
 
@@ -74,6 +73,11 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     abstract M make(Object newRoot, int newSize);
 
     abstract MapRepresentation representation();
+
+    /** Does {@link #with}, whose arguments are checked. The defaults do without their engine while they are flat. */
+    M store(K key, V value) {
+        return update(key, new Update(value));
+    }
 
     /** Returns the map to fill with keys that are not this one's, to which its order or equivalence does not apply. */
     <R, W> PersistentMap<R, W> emptyForOtherKeys() {
@@ -122,7 +126,8 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     @Override
     public final M with(K key, V value) {
-        return update(key, new Update(Errors.checkValue(value, key)));
+        Errors.checkValue(value, key);
+        return store(Errors.checkKey(key), value);
     }
 
     @Override
@@ -188,7 +193,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
             // Its merge writes in place, and an update that fails should leave this version the newest.
             checkDisjoint(right);
         }
-        Table result = table().merge(right, OVERLAY);
+        Table result = table().merge(right, Merge.OVERLAY);
         if (result.size() < (long) size + right.size()) {
             checkDisjoint(right);
         }
@@ -377,7 +382,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     final M overlay(Table other) {
-        return merge(other, OVERLAY);
+        return merge(other, Merge.OVERLAY);
     }
 
     /**
@@ -433,7 +438,11 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
     }
 
     private M update(K key, Update update) {
-        Object newRoot = engine.put(root, Errors.checkKey(key), update);
+        return after(update, engine.put(root, Errors.checkKey(key), update));
+    }
+
+    /** Returns the map of the root that an update gave. */
+    final M after(Update update, Object newRoot) {
         return newRoot == root ? self() : make(newRoot, Errors.checkSize(update.sizeAfter(size)));
     }
 

@@ -1,5 +1,6 @@
 package io.cinnabar.maps;
 
+import io.cinnabar.core.btree.FlatPairs;
 import io.cinnabar.core.keys.Order;
 import io.cinnabar.core.tables.BTreeEngine;
 import io.cinnabar.core.tables.MapEngine;
@@ -145,6 +146,15 @@ public final class BTreeMap<K, V> extends AbstractPersistentSortedMap<K, V, BTre
     @Override
     BTreeMap<K, V> make(Object newRoot, int newSize) {
         return new BTreeMap<>(engine, newRoot, newSize);
+    }
+
+    @Override
+    BTreeMap<K, V> store(K key, V value) {
+        if (size() >= FlatPairs.LIMIT) {
+            return super.store(key, value);
+        }
+        Object[] slots = FlatPairs.with(((BTreeEngine) engine).order(), (Object[]) root, key, value);
+        return slots == root ? this : make(slots, slots.length / 2);
     }
 
     @Override

@@ -1,6 +1,11 @@
 package io.cinnabar.maps;
 
 import io.cinnabar.core.Equivalence;
+import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.hashtrie.HashTrie;
+import io.cinnabar.core.hashtrie.TrieNode;
+import io.cinnabar.core.hashtrie.TrieUpdate;
+import io.cinnabar.core.nodes.Update;
 import io.cinnabar.core.tables.MapEngine;
 import io.cinnabar.core.tables.TrieEngine;
 import java.io.Serial;
@@ -143,6 +148,18 @@ public final class HashTrieMap<K, V> extends AbstractPersistentMap<K, V, HashTri
     @Override
     HashTrieMap<K, V> make(Object newRoot, int newSize) {
         return new HashTrieMap<>(engine, newRoot, newSize);
+    }
+
+    @Override
+    HashTrieMap<K, V> store(K key, V value) {
+        HashTrie trie = ((TrieEngine) engine).trie();
+        TrieNode node = (TrieNode) root;
+        int hash = trie.spread(key);
+        if (node.hasRoomFor(hash)) {
+            return make(node.withPair(hash, key, value), Errors.checkSize(size() + 1L));
+        }
+        Update update = new Update(value);
+        return after(update, TrieUpdate.put(trie, node, key, hash, 0, update));
     }
 
     @Override

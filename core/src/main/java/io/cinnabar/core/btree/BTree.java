@@ -14,7 +14,7 @@ public record BTree(Order order, int stride, int width) {
     /** The empty tree. */
     public static final Object EMPTY = Slots.NONE;
 
-    private static final int WIDTH = 32;
+    static final int WIDTH = 32;
 
     /** Returns the form of a set's tree. */
     public static BTree ofKeys(Order order) {

@@ -16,8 +16,8 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     /** The most levels that branch. */
     static final int LEVELS = (Integer.SIZE + BITS - 1) / BITS;
 
-    /** About 0.04, in units of 2<sup>-32</sup>. Of 400 tried, it had the shallowest worst case on such keys. */
-    private static final long STRETCH = 185_298_905;
+    /** Of the shifts from 6 to 17, this one gave the shallowest tries of timestamps, doubles and packed pairs. */
+    private static final int FOLD = 10;
 
     /** Returns the form of a set's trie. */
     @SuppressWarnings("unchecked")
@@ -34,32 +34,37 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     /** O(log n), without allocating. Returns the value of a key, or null. */
     public @Nullable Object find(TrieNode root, Object key) {
         TrieNode node = root;
-        for (int rest = spread(key); ; rest >>>= BITS) {
-            int bit = bit(rest, 0);
-            if ((node.entryMap & bit) != 0) {
-                int at = node.entryAt(bit, stride);
-                return same(key, node.slots[at]) ? node.slots[at + stride - 1] : null;
-            }
-            if ((node.childMap & bit) == 0) {
-                return node.isCollision() ? Collisions.find(this, node.slots, key) : null;
-            }
-            node = node.child(bit);
+        int rest = spread(key);
+        for (; (node.childMap & bit(rest, 0)) != 0; rest >>>= BITS) {
+            node = node.child(bit(rest, 0));
         }
+        int bit = bit(rest, 0);
+        if ((node.entryMap & bit) != 0) {
+            int at = node.entryAt(bit, stride);
+            return same(key, node.slots[at]) ? node.slots[at + stride - 1] : null;
+        }
+        return node.isCollision() ? Collisions.find(this, node.slots, key) : null;
     }
 
-    /** Like {@link #find}, for a set. It does not branch on the comparison, which no processor can predict. */
+    /**
+     * Like {@link #find}, for a set. A number is compared with the nearest entry even if its own branch is empty: that
+     * is cheaper than a choice between hit and miss, which no processor can predict.
+     */
     public boolean contains(TrieNode root, Object key) {
         TrieNode node = root;
-        for (int rest = spread(key); ; rest >>>= BITS) {
-            int bit = bit(rest, 0);
-            if ((node.entryMap & bit) != 0) {
-                return same(key, node.slots[node.entryAt(bit, 1)]);
-            }
-            if ((node.childMap & bit) == 0) {
-                return node.isCollision() && Collisions.find(this, node.slots, key) != null;
-            }
-            node = node.child(bit);
+        int rest = spread(key);
+        for (; (node.childMap & bit(rest, 0)) != 0; rest >>>= BITS) {
+            node = node.child(bit(rest, 0));
         }
+        int bit = bit(rest, 0);
+        if (equivalence == null && (key instanceof Long || key instanceof Integer) && node.entryMap != 0) {
+            Object nearest = node.slots[Math.min(node.entryAt(bit, 1), node.slots.length - 1)];
+            return key instanceof Long number ? number.equals(nearest) : ((Integer) key).equals(nearest);
+        }
+        if ((node.entryMap & bit) != 0) {
+            return same(key, node.slots[node.entryAt(bit, 1)]);
+        }
+        return node.isCollision() && Collisions.find(this, node.slots, key) != null;
     }
 
     /**
@@ -69,6 +74,9 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     public int hash(Object key) {
         if (equivalence != null) {
             return equivalence.hash(key);
+        }
+        if (key instanceof Long number) {
+            return number.hashCode();
         }
         if (key instanceof Integer number) {
             return number;
@@ -84,6 +92,9 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
         if (equivalence != null) {
             return equivalence.equivalent(key, stored);
         }
+        if (key instanceof Long number) {
+            return number.equals(stored);
+        }
         if (key instanceof Integer number) {
             return number.equals(stored);
         }
@@ -92,12 +103,12 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
 
     /**
      * Returns the hash by which the trie branches. Timestamps, doubles and aligned numbers differ only in their higher
-     * bits, so the hash is stretched by a fraction, which carries those into the lower ones. The fraction is small, so
-     * consecutive ids still fill their nodes without meeting, which a thorough mix would spoil.
+     * bits, so those are added to the lower ones. Consecutive ids still fill their nodes without meeting, which a
+     * thorough mix would spoil; and a multiplication would slow a lookup in a small trie by a tenth.
      */
-    int spread(Object key) {
+    public int spread(Object key) {
         int hash = hash(key);
-        return hash + (int) ((hash * STRETCH) >> Integer.SIZE);
+        return hash + (hash >> FOLD);
     }
 
     /** Returns the bit of a node's maps that stands for a hash. The outer shift uses only five bits of its count. */

@@ -39,6 +39,16 @@ public final class TrieNode {
         return new TrieNode(bit, 0, Slots.entry(stride, key, value));
     }
 
+    /** Returns whether this root has nothing at the branch of a spread hash, as a small container's mostly has not. */
+    public boolean hasRoomFor(int hash) {
+        return ((entryMap | childMap) & HashTrie.bit(hash, 0)) == 0 && !isCollision();
+    }
+
+    /** Returns this root of a map with an entry that it {@linkplain #hasRoomFor has room for}. */
+    public TrieNode withPair(int hash, Object key, Object value) {
+        return withEntry(HashTrie.bit(hash, 0), 2, key, value);
+    }
+
     int entryAt(int bit, int stride) {
         return children() + (Integer.bitCount(entryMap & (bit - 1)) << (stride - 1));
     }
@@ -119,6 +129,16 @@ public final class TrieNode {
             int to = start + Integer.bitCount(targetMap & (bit - 1)) * stride;
             Slots.setEntry(target, to, stride, slots[from], slots[from + stride - 1]);
         }
+    }
+
+    /** Returns the node of the entries at some bits, and of no children. */
+    TrieNode withOnlyEntries(int bits, int stride) {
+        if (bits == 0) {
+            return EMPTY;
+        }
+        Object[] result = new Object[Integer.bitCount(bits) * stride];
+        copyEntries(bits, stride, result, 0, bits);
+        return new TrieNode(bits, 0, result);
     }
 
     /** Returns this node with another child at a bit. The child is not empty, and is taken in if it is single. */

@@ -1,15 +1,15 @@
 package io.cinnabar.core.hashtrie;
 
 import io.cinnabar.core.nodes.Merge;
+import org.jspecify.annotations.Nullable;
 
 /** Any merge. It may drop keys, so it learns a node's layout only by merging its branches, and gathers them first. */
 final class TrieSelection extends TrieMerge {
-    /** The builder of the level that is being merged. */
-    private NodeBuilder builder;
+    /** The builder of the level that is being merged. Flat roots need none. */
+    private @Nullable NodeBuilder builder;
 
     TrieSelection(HashTrie trie, Merge merge) {
         super(trie, merge);
-        this.builder = new NodeBuilder(stride);
     }
 
     @Override
@@ -19,7 +19,6 @@ final class TrieSelection extends TrieMerge {
 
     @Override
     TrieNode branches(TrieNode a, TrieNode b, int shift) {
-        NodeBuilder out = builder;
         int inA = a.entryMap | a.childMap;
         int inB = b.entryMap | b.childMap;
         int both = inA & inB;
@@ -34,7 +33,14 @@ final class TrieSelection extends TrieMerge {
             dropped += merge.keepsBoth() ? 0 : Integer.bitCount(same);
             fromA |= (merge.keepsBoth() ? same : 0) | (merge.keepsLeft() ? pairs ^ same : 0);
             both ^= pairs;
+            if ((both | (fromA & a.childMap)) == 0) {
+                return fromA == inA ? a : a.withOnlyEntries(fromA, stride);
+            }
         }
+        if (builder == null) {
+            builder = new NodeBuilder(stride);
+        }
+        NodeBuilder out = builder;
         for (int rest = both; rest != 0; rest &= rest - 1) {
             int bit = Integer.lowestOneBit(rest);
             int below = shift + HashTrie.BITS;

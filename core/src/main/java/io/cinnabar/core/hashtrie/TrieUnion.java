@@ -38,13 +38,14 @@ final class TrieUnion extends TrieMerge {
         int children = Integer.bitCount(childMap);
         Object[] slots = new Object[children + Integer.bitCount(entryMap) * stride];
         boolean changed = entryMap != a.entryMap || childMap != a.childMap;
-        boolean combines = merge.combiner() != null;
-        a.copyEntries(entryMap & a.entryMap & ~(combines ? same : 0), stride, slots, children, entryMap);
-        b.copyEntries(entryMap & ~a.entryMap, stride, slots, children, entryMap);
-        if (combines) {
-            changed |= combineEntries(a, b, same, slots, children, entryMap);
-        } else {
+        if (merge.combiner() == null || merge == Merge.OVERLAY) {
             met += Integer.bitCount(same);
+            pickEntries(a, b, slots, children, entryMap);
+            changed = changed || (merge == Merge.OVERLAY && valuesDiffer(slots, a.slots, children));
+        } else {
+            a.copyEntries(entryMap & a.entryMap & ~same, stride, slots, children, entryMap);
+            b.copyEntries(entryMap & ~a.entryMap, stride, slots, children, entryMap);
+            changed |= combineEntries(a, b, same, slots, children, entryMap);
         }
         int below = shift + HashTrie.BITS;
         int pairs = childMap & a.entryMap & b.entryMap;
@@ -60,6 +61,30 @@ final class TrieUnion extends TrieMerge {
             changed = changed || child != a.slots[at];
         }
         return changed ? TrieNode.of(entryMap, childMap, slots) : a;
+    }
+
+    /** Writes all the entries where no combiner need be asked. One loop ends once, and so is mispredicted once. */
+    private void pickEntries(TrieNode a, TrieNode b, Object[] slots, int start, int entryMap) {
+        int leftValues = merge == Merge.OVERLAY ? ~b.entryMap : a.entryMap;
+        for (int rest = entryMap, to = start; rest != 0; rest &= rest - 1, to += stride) {
+            int bit = Integer.lowestOneBit(rest);
+            TrieNode keys = (a.entryMap & bit) != 0 ? a : b;
+            slots[to] = keys.slots[keys.entryAt(bit, stride)];
+            if (stride > 1) {
+                TrieNode values = (leftValues & bit) != 0 ? a : b;
+                slots[to + 1] = values.slots[values.entryAt(bit, 2) + 1];
+            }
+        }
+    }
+
+    /** Compares the slots of two nodes of a map that have one layout. */
+    private static boolean valuesDiffer(Object[] slots, Object[] old, int start) {
+        for (int at = start + 1; at < slots.length; at += 2) {
+            if (slots[at] != old[at]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Writes the entries whose keys two nodes of a map both have. Returns whether any value differs from the left. */

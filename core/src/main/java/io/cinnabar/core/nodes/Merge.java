@@ -26,6 +26,9 @@ public record Merge(
     public static final Merge REVERSE_DIFFERENCE = new Merge(false, false, true, null, true);
     public static final Merge SYMMETRIC_DIFFERENCE = new Merge(true, false, true, null, true);
 
+    /** The union of maps in which the right value wins. */
+    public static final Merge OVERLAY = new Merge(true, true, true, (left, right) -> right, true);
+
     /** Returns the value to keep for a key that both sides have, or null to drop the key. */
     public @Nullable Object resolve(Object left, Object right) {
         return combiner != null ? combiner.apply(left, right) : keepsBoth ? left : null;

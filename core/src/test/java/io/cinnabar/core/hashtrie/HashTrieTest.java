@@ -47,16 +47,24 @@ class HashTrieTest implements MapEngineContract<Sized<TrieNode>> {
         assertEquals(HashTrie.LEVELS - 1, Integer.numberOfTrailingZeros(differences) / HashTrie.BITS);
     }
 
+    /** A thousand random hashes lie 2.6 levels deep, on average. */
     @Test
-    void keysThatDifferOnlyInHighBitsMakeShallowTries() {
-        List<IntFunction<Object>> kinds = List.of(
-                i -> 1_000_000L + i, i -> 1_700_000_040_000L + 60_000L * i, i -> i / 4.0, i -> i << 12, i -> i << 20);
-        for (IntFunction<Object> kind : kinds) {
-            Object[] keys = IntStream.range(0, 1000).mapToObj(kind).toArray();
-            assertThat(depths(TrieLoad.load(HashTrie.ofKeys(null), keys).root(), 1))
-                    .as("%s", keys[1])
-                    .isLessThan(2_900);
-        }
+    void idsTimestampsAndDoublesMakeShallowTries() {
+        assertThat(depthsOfAThousand(i -> 1_000_000L + i)).isEqualTo(2_000);
+        assertThat(depthsOfAThousand(i -> 1_700_000_040_000L + 60_000L * i)).isLessThan(2_900);
+        assertThat(depthsOfAThousand(i -> i / 4.0)).isLessThan(2_900);
+    }
+
+    /** By their own hashes, these would lie 5 and 6 levels deep. */
+    @Test
+    void alignedNumbersLieTwoLevelsHigher() {
+        assertThat(depthsOfAThousand(i -> i << 12)).isLessThanOrEqualTo(3_000);
+        assertThat(depthsOfAThousand(i -> i << 20)).isLessThanOrEqualTo(4_000);
+    }
+
+    private static int depthsOfAThousand(IntFunction<Object> kind) {
+        Object[] keys = IntStream.range(0, 1000).mapToObj(kind).toArray();
+        return depths(TrieLoad.load(HashTrie.ofKeys(null), keys).root(), 1);
     }
 
     private static int depths(TrieNode node, int depth) {
