@@ -74,7 +74,7 @@ public abstract class AbstractPersistentMap<K, V, M extends AbstractPersistentMa
 
     abstract MapRepresentation representation();
 
-    /** Does {@link #with}, whose arguments are checked. The defaults do without their engine while they are flat. */
+    /** Does {@link #with}, whose arguments are checked. The defaults have quicker ways than through their engine. */
     M store(K key, V value) {
         return update(key, new Update(value));
     }

@@ -16,8 +16,10 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     /** The most levels that branch. */
     static final int LEVELS = (Integer.SIZE + BITS - 1) / BITS;
 
-    /** Of the shifts from 6 to 17, this one gave the shallowest tries of timestamps, doubles and packed pairs. */
-    private static final int FOLD = 10;
+    /** Of the pairs of shifts, these gave about the shallowest tries of timestamps, doubles and aligned numbers. */
+    private static final int NEAR_FOLD = 10;
+
+    private static final int FAR_FOLD = 16;
 
     /** Returns the form of a set's trie. */
     @SuppressWarnings("unchecked")
@@ -104,11 +106,11 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
     /**
      * Returns the hash by which the trie branches. Timestamps, doubles and aligned numbers differ only in their higher
      * bits, so those are added to the lower ones. Consecutive ids still fill their nodes without meeting, which a
-     * thorough mix would spoil; and a multiplication would slow a lookup in a small trie by a tenth.
+     * thorough mix would spoil; and a multiplication would slow a lookup in a small trie.
      */
     public int spread(Object key) {
         int hash = hash(key);
-        return hash + (hash >> FOLD);
+        return hash + (hash >> NEAR_FOLD) + (hash >> FAR_FOLD);
     }
 
     /** Returns the bit of a node's maps that stands for a hash. The outer shift uses only five bits of its count. */

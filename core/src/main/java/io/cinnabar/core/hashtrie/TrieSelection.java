@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Any merge. It may drop keys, so it learns a node's layout only by merging its branches, and gathers them first. */
 final class TrieSelection extends TrieMerge {
-    /** The builder of the level that is being merged. Flat roots need none. */
+    /** The builder of the level that is being merged, once one is needed. */
     private @Nullable NodeBuilder builder;
 
     TrieSelection(HashTrie trie, Merge merge) {

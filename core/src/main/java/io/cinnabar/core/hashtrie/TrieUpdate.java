@@ -18,7 +18,10 @@ public final class TrieUpdate {
         return remove(trie, root, key, trie.spread(key), 0);
     }
 
-    /** Likewise below a node at {@code shift}, given the key's {@link HashTrie#spread}. */
+    /**
+     * Does {@link #put(HashTrie, TrieNode, Object, Update)} below a node at {@code shift}, given the key's
+     * {@link HashTrie#spread}.
+     */
     public static TrieNode put(HashTrie trie, TrieNode node, Object key, int hash, int shift, @Nullable Update update) {
         int bit = HashTrie.bit(hash, shift);
         if ((node.childMap & bit) != 0) {

@@ -26,7 +26,7 @@ public final class Slots {
         return result;
     }
 
-    /** Returns a copy with one more entry. With a stride of 1, {@code value} must be the key. */
+    /** Returns a copy with one more entry. Whole entries must follow it. With a stride of 1, the value is the key. */
     public static Object[] inserted(Object[] slots, int at, int stride, Object key, Object value) {
         if (stride == 1 && slots.length <= SmallSlots.KEYS) {
             return SmallSlots.withKey(slots, at, key);

@@ -57,9 +57,15 @@ class HashTrieTest implements MapEngineContract<Sized<TrieNode>> {
 
     /** By their own hashes, these would lie 5 and 6 levels deep. */
     @Test
-    void alignedNumbersLieTwoLevelsHigher() {
+    void alignedNumbersLieThreeLevelsDeepAtMost() {
         assertThat(depthsOfAThousand(i -> i << 12)).isLessThanOrEqualTo(3_000);
-        assertThat(depthsOfAThousand(i -> i << 20)).isLessThanOrEqualTo(4_000);
+        assertThat(depthsOfAThousand(i -> i << 20)).isLessThanOrEqualTo(3_000);
+    }
+
+    @Test
+    void aFewWholeDoublesLieNearTheRoot() {
+        Object[] keys = IntStream.rangeClosed(1, 8).mapToObj(i -> (double) i).toArray();
+        assertThat(depths(TrieLoad.load(HashTrie.ofKeys(null), keys).root(), 1)).isLessThan(2 * keys.length);
     }
 
     private static int depthsOfAThousand(IntFunction<Object> kind) {
