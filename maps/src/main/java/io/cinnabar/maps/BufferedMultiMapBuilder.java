@@ -4,10 +4,13 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.cinnabar.core.elements.BufferedBuilder;
 import io.cinnabar.core.elements.Elements;
 import io.cinnabar.core.errors.Errors;
+import io.cinnabar.core.errors.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The builder of every multimap: it gathers each key's values in a list, and hands the lists over in bulk. */
 final class BufferedMultiMapBuilder<K, V, M extends AbstractGroupedMap<K, V, ?, M>>
@@ -19,6 +22,19 @@ final class BufferedMultiMapBuilder<K, V, M extends AbstractGroupedMap<K, V, ?, 
     BufferedMultiMapBuilder(M empty) {
         built = empty;
         buffer = MapCollectors.mutableLike(empty.asMap());
+    }
+
+    /** Copies groups, of which some may be huge. The builder is made late, so that a refusal lets go of its memory. */
+    static <K, V, M> M copy(
+            Supplier<MultiMapBuilder<K, V, M>> builder, Map<? extends K, ? extends Iterable<? extends V>> groups) {
+        try {
+            return builder.get().putAll(groups).build();
+        } catch (OutOfMemoryError full) {
+            long count = groups.values().stream()
+                    .mapToLong(values -> values instanceof Collection<?> counted ? Limits.count(counted) : 0)
+                    .sum();
+            throw Limits.exhausted(count, "elements", full);
+        }
     }
 
     @CanIgnoreReturnValue

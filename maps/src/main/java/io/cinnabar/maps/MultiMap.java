@@ -48,7 +48,7 @@ public final class MultiMap<K, V> extends AbstractMultiMap<K, V, ConsList<V>, Mu
      * out.
      */
     public static <K, V> MultiMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
-        return MultiMap.<K, V>builder().putAll(lists).build();
+        return BufferedMultiMapBuilder.copy(MultiMap::<K, V>builder, lists);
     }
 
     /** O(total). Returns the multimap of some entries. Each key's values keep their order. */

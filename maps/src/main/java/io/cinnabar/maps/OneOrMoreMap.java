@@ -49,7 +49,7 @@ public final class OneOrMoreMap<K, V> extends AbstractMultiMap<K, V, OneOrMore<V
      * out.
      */
     public static <K, V> OneOrMoreMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> lists) {
-        return OneOrMoreMap.<K, V>builder().putAll(lists).build();
+        return BufferedMultiMapBuilder.copy(OneOrMoreMap::<K, V>builder, lists);
     }
 
     /** O(total). Returns the multimap of some entries. Each key's values keep their order. */

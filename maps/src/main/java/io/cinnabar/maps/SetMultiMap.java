@@ -67,7 +67,7 @@ public final class SetMultiMap<K, V> extends AbstractGroupedMap<K, V, Persistent
 
     /** O(total). Returns the multimap in which each key has its values. A key without values is left out. */
     public static <K, V> SetMultiMap<K, V> copyOf(Map<? extends K, ? extends Iterable<? extends V>> groups) {
-        return SetMultiMap.<K, V>builder().putAll(groups).build();
+        return BufferedMultiMapBuilder.copy(SetMultiMap::<K, V>builder, groups);
     }
 
     /** O(total). Returns the multimap of some entries, with the first of any that are equal. */

@@ -62,6 +62,7 @@ class SetMultiMapTest {
         }
         for (Version version : history) {
             assertEquals(version.model().asMap(), version.map().asMap());
+            assertEquals(version.model().keySet().size(), version.map().keyCount());
             assertEquals(version.model().hashCode(), version.map().hashCode());
             assertEquals(version.model().size(), version.map().totalCount());
         }

@@ -1,6 +1,7 @@
 package io.cinnabar.testkit;
 
 import static java.lang.Integer.MAX_VALUE;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,6 +18,7 @@ import io.cinnabar.maps.MultiMap;
 import io.cinnabar.maps.OneOrMoreMap;
 import io.cinnabar.maps.PersistentMap;
 import io.cinnabar.maps.RTree;
+import io.cinnabar.maps.SetMultiMap;
 import io.cinnabar.queues.PersistentPriorityQueue;
 import io.cinnabar.queues.Prioritized;
 import io.cinnabar.sets.HashTrieSet;
@@ -24,9 +26,13 @@ import io.cinnabar.sets.PersistentBag;
 import io.cinnabar.sets.PersistentIntSet;
 import io.cinnabar.sets.Ranges;
 import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +49,30 @@ class HugeSourcesTest {
         assertRefused(() -> PersistentList.empty().concatAll(doubled(List.of(1))));
         assertRefused(() -> Array2d.ofRows(doubled(List.of(1, 2))));
         assertRefused(() -> Digraph.copyOf(Map.of(0, Ranges.all())));
+    }
+
+    /** Filling a real heap would take seconds, so the source says that it is full. */
+    @Test
+    void aHugeGroupThatFillsTheHeapIsRefused() {
+        Map<Integer, List<Integer>> groups = new AbstractMap<>() {
+            @Override
+            public Set<Entry<Integer, List<Integer>>> entrySet() {
+                return Set.of(Map.entry(1, Collections.nCopies(1 << 20, 1)));
+            }
+
+            @Override
+            public void forEach(BiConsumer<? super Integer, ? super List<Integer>> action) {
+                throw new OutOfMemoryError();
+            }
+        };
+        assertThat(List.<Supplier<?>>of(
+                        () -> MultiMap.copyOf(groups),
+                        () -> OneOrMoreMap.copyOf(groups),
+                        () -> SetMultiMap.copyOf(groups)))
+                .allSatisfy(copy -> assertThatIllegalStateException()
+                        .isThrownBy(copy::get)
+                        .withMessageContaining("1048576 elements")
+                        .withCauseInstanceOf(OutOfMemoryError.class));
     }
 
     @Test
