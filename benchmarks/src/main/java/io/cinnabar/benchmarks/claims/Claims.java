@@ -164,7 +164,7 @@ public final class Claims {
     }
 
     /** Returns the contest of two subjects at one operation. */
-    public static Contest bySize(
+    private static Contest bySize(
             String cluster, String operation, String first, String second, int[] sizes, Expect... expected) {
         return contest(
                 operation + ", " + second + " over " + first,

@@ -54,7 +54,8 @@ public record Contest(String title, String axis, List<Round> rounds) {
                     .orElse(Verdict.NOT_MEASURED);
         }
 
-        Optional<Double> ratio(ResultSet results) {
+        /** Returns the second cost over the first. */
+        public Optional<Double> ratio(ResultSet results) {
             return results.find(first).flatMap(one -> results.find(second).map(other -> other.nanos() / one.nanos()));
         }
 
@@ -71,10 +72,14 @@ public record Contest(String title, String axis, List<Round> rounds) {
         }
     }
 
+    /** Returns the rounds that were measured, and are no ties. */
+    public List<Round> decided(ResultSet results) {
+        return rounds.stream().filter(round -> !round.ties(results)).toList();
+    }
+
     /** Returns where the lead changes hands, on straight lines between logarithms. A tie gives neither the lead. */
     public List<Double> crossovers(ResultSet results) {
-        List<Round> decided =
-                rounds.stream().filter(round -> !round.ties(results)).toList();
+        List<Round> decided = decided(results);
         List<Double> places = new ArrayList<>();
         for (int i = 1; i < decided.size(); i++) {
             double before = Math.log(decided.get(i - 1).ratio(results).orElseThrow());

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.cinnabar.benchmarks.guide.Guide;
 import io.cinnabar.benchmarks.model.UsageException;
+import io.cinnabar.benchmarks.replay.Recording;
 import io.cinnabar.benchmarks.report.OutputFile;
 import io.cinnabar.benchmarks.report.ResultSet;
+import io.cinnabar.benchmarks.report.Results;
 import io.cinnabar.benchmarks.run.Comparison;
 import io.cinnabar.benchmarks.run.Effort;
 import io.cinnabar.benchmarks.run.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -31,7 +34,7 @@ final class GuideCommand implements Callable<Integer> {
     @Nullable
     CommandSpec spec;
 
-    @Option(names = "--measure", description = "First measure everything again, which takes over an hour.")
+    @Option(names = "--measure", description = "First measure everything again, which takes about an hour.")
     boolean measure;
 
     @Option(names = "--resume", description = "First measure what the results lack.")
@@ -40,15 +43,22 @@ final class GuideCommand implements Callable<Integer> {
     @Option(names = "--thorough", description = "Four JVMs a cell, and longer in each: about four times as long.")
     boolean thorough;
 
-    @Option(
-            names = "--later-jdk",
-            description = "Measure the targets alone, for the column of a later JDK. Set JAVA_HOME to that JDK.")
+    @Option(names = "--later-jdk", description = "Measure only the table of a later JDK. Set JAVA_HOME to that JDK.")
     boolean laterJdk;
+
+    @Option(
+            names = "--replay",
+            paramLabel = "FILE",
+            description = "Also measure this recording; it can be repeated. The figures of other recordings are kept.")
+    List<Path> replays = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (laterJdk && !measure && !resume) {
             throw new UsageException("--later-jdk says what to measure, so it needs --measure or --resume");
+        }
+        if (!replays.isEmpty() && (laterJdk || !(measure || resume))) {
+            throw new UsageException("--replay needs --measure or --resume, and cannot go with --later-jdk");
         }
         Guide guide = new Guide(Path.of(""));
         if (!Files.isDirectory(guide.resultsFile().resolveSibling("charts"))) {
@@ -62,17 +72,26 @@ final class GuideCommand implements Callable<Integer> {
         return status;
     }
 
-    /** Measures the columns that the results lack, and saves them all after each. */
     private int measure(Guide guide) throws InterruptedException {
         Path path = laterJdk ? guide.laterJdkFile() : guide.resultsFile();
-        OutputFile file = new OutputFile(path, List.of());
-        Comparison comparison = new Comparison(
-                Point.cells(laterJdk ? Guide.mainPoints() : Guide.points()),
-                thorough ? Effort.THOROUGH : Effort.QUICK,
+        List<Recording> recordings = replays.stream().map(Recording::read).toList();
+        List<Results> stored = Files.exists(path) ? ResultSet.read(path).runs() : List.of();
+        Comparison close = new Comparison(
+                laterJdk ? Point.cells(Guide.laterJdkPoints()) : Guide.closeCells(recordings),
+                thorough ? Effort.THOROUGH : Effort.SCREENED,
                 List.of(),
-                measure || !Files.exists(path)
-                        ? List.of()
-                        : ResultSet.read(path).runs());
+                measure ? Guide.otherReplays(stored, recordings) : stored);
+        int status = run(close, path);
+        if (laterJdk || close.wasInterrupted()) {
+            return status;
+        }
+        Effort effort = thorough ? Effort.THOROUGH : Effort.BRIEF;
+        return Math.max(status, run(new Comparison(Guide.roughCells(), effort, List.of(), close.allResults()), path));
+    }
+
+    /** Measures the columns that the results lack, and saves them all after each. */
+    private int run(Comparison comparison, Path path) throws InterruptedException {
+        OutputFile file = new OutputFile(path, replays);
         Runnable save = () -> file.save(new ResultSet(comparison.allResults()).toJson(), true);
         return RunOptions.run(comparison, requireNonNull(spec).commandLine(), save, save);
     }

@@ -1,8 +1,6 @@
 package io.cinnabar.benchmarks.guide;
 
 import io.cinnabar.benchmarks.Catalog;
-import io.cinnabar.benchmarks.claims.Claims;
-import io.cinnabar.benchmarks.claims.Contest;
 import io.cinnabar.benchmarks.claims.NoDominance;
 import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Subject;
@@ -14,67 +12,79 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The measurements on one cluster's page: its tables at one size, and a chart of one operation by size. */
-record ClusterPage(String cluster, String operation, List<String> charted) {
+/**
+ * The measurements on one cluster's page: its tables at one size, a chart of one operation by size, and the crossovers
+ * that decide a choice.
+ */
+record ClusterPage(String cluster, String operation, List<String> charted, List<Crossover> crossovers) {
     private static final int[] SIZES = {10, 1000, 100_000};
+    private static final List<Integer> TINY = List.of(2, 10, 1000);
+    private static final List<Integer> WIDE = IntStream.of(SIZES).boxed().toList();
 
     static List<ClusterPage> all() {
         return List.of(
-                new ClusterPage(
-                        "sets",
-                        "contains",
-                        List.of("HashTrieSet", "BTreeSet", "UnordListSet", "OrdListSet", "BbbTreeSet", "Tree234Set")),
-                new ClusterPage(
-                        "int-sets",
-                        "contains",
-                        List.of("AdaptiveIntSet", "SparseBitset", "FatSparseBitset", "TreeBitset", "Ranges", "Diet")),
-                new ClusterPage("lists", "get", List.of("RrbList", "ConsList", "RaList")),
-                new ClusterPage("queues", "reuse", List.of("ChunkedQueue", "BatchedQueue")),
-                new ClusterPage("arrays", "withReplaced", List.of("VersionArray", "BtArray", "RrbList")),
-                new ClusterPage(
-                        "maps",
-                        "get",
-                        List.of("HashTrieMap", "VersionHashTable", "BTreeMap", "Tree234Map", "RbTreeMap")),
-                new ClusterPage("structures", "intersecting", List.of("RTree", "jts.STRtree")));
+                page("sets", "contains", "HashTrieSet BTreeSet UnordListSet OrdListSet")
+                        .and("UnordListSet", "HashTrieSet", "contains", TINY)
+                        .and("UnordListSet", "HashTrieSet", "with", WIDE)
+                        .and("OrdListSet", "BTreeSet", "contains", TINY)
+                        .and("OrdListSet", "BTreeSet", "with", TINY),
+                page("int-sets", "contains", "AdaptiveIntSet FatSparseBitset TreeBitset Ranges Diet")
+                        .and("FatSparseBitset", "AdaptiveIntSet", "contains", WIDE)
+                        .and("TreeBitset", "AdaptiveIntSet", "contains", WIDE)
+                        .and("TreeBitset", "AdaptiveIntSet", "union", WIDE),
+                page("lists", "get", "RrbList ConsList RaList")
+                        .and("ConsList", "RrbList", "withFirst", WIDE)
+                        .and("Cord", "RrbList", "pieces", WIDE),
+                page("queues", "reuse", "ChunkedQueue BatchedQueue")
+                        .and("BatchedQueue", "ChunkedQueue", "window", WIDE)
+                        .and("BatchedQueue", "ChunkedQueue", "reuse", WIDE),
+                page("arrays", "withReplaced", "VersionArray BtArray RrbList")
+                        .and("VersionArray", "RrbList", "withReplaced", WIDE)
+                        .and("VersionArray", "RrbList", "get", WIDE),
+                page("maps", "get", "HashTrieMap VersionHashTable BTreeMap Tree234Map RbTreeMap")
+                        .and("VersionHashTable", "HashTrieMap", "with-newest", WIDE)
+                        .and("VersionHashTable", "HashTrieMap", "get", WIDE),
+                page("structures", "intersecting", "RTree jts.STRtree"));
+    }
+
+    private static ClusterPage page(String cluster, String operation, String charted) {
+        return new ClusterPage(cluster, operation, List.of(charted.split(" ")), List.of());
+    }
+
+    private ClusterPage and(String other, String usual, String job, List<Integer> sizes) {
+        List<Crossover> more = new ArrayList<>(crossovers);
+        more.add(new Crossover(cluster, other, usual, job, sizes));
+        return new ClusterPage(cluster, operation, charted, more);
     }
 
     List<Point> points() {
-        return Stream.concat(
+        return Stream.of(
+                        crossovers.stream().flatMap(Crossover::points),
                         Catalog.cluster(cluster).groups().stream()
                                 .flatMap(group -> NoDominance.table(cluster, group).stream()),
                         charted.stream()
                                 .flatMap(subject -> IntStream.of(SIZES)
                                         .mapToObj(size -> new Point(cluster, subject, operation, size))))
+                .flatMap(points -> points)
                 .toList();
     }
 
     String markdown(ResultSet results) {
-        StringBuilder text = new StringBuilder("For " + Figures.whole(NoDominance.SIZE) + " "
-                + Catalog.cluster(cluster).keyTypes().get(0).description()
-                + ", by [this method](benchmarks.md#method). `./bench list` says what each figure is the time of.\n\n");
+        StringBuilder text = new StringBuilder(
+                "For " + Figures.whole(NoDominance.SIZE) + " "
+                        + Catalog.cluster(cluster).keyTypes().get(0).description()
+                        + ", by [this method](benchmarks.md#the-manuals-figures). `./bench list` says what each figure is the time of.\n\n");
         Catalog.cluster(cluster).groups().stream()
                 .filter(group -> NoDominance.table(cluster, group).stream().anyMatch(results::has))
                 .forEach(group -> text.append(table(group, results)).append('\n'));
-        text.append("![The time of ")
-                .append(operation)
-                .append(" by size](charts/")
-                .append(cluster)
-                .append(".svg)\n\nRatios of time, where `=` marks a tie and `?` a noisy figure:\n\n");
-        charted.stream()
-                .skip(1)
-                .forEach(subject -> text.append("- ")
-                        .append(Claims.bySize(
-                                        cluster,
-                                        operation,
-                                        charted.get(0),
-                                        subject,
-                                        SIZES,
-                                        Contest.Expect.ANY,
-                                        Contest.Expect.ANY,
-                                        Contest.Expect.ANY)
-                                .describe(results))
-                        .append('\n'));
-        return text.toString();
+        if (!crossovers.isEmpty()) {
+            text.append(Figures.markdown(Stream.concat(
+                                    Stream.of(Crossover.HEADINGS),
+                                    crossovers.stream().map(crossover -> crossover.cells(results)))
+                            .toList()))
+                    .append('\n');
+        }
+        return text + "![The time of " + operation + " by size](charts/" + cluster + ".svg)\n";
     }
 
     String chart(ResultSet results) {

@@ -1,6 +1,7 @@
 package io.cinnabar.benchmarks.guide;
 
 import io.cinnabar.benchmarks.Catalog;
+import io.cinnabar.benchmarks.claims.NoDominance;
 import io.cinnabar.benchmarks.report.Figures;
 import io.cinnabar.benchmarks.report.ResultSet;
 import io.cinnabar.benchmarks.report.Results;
@@ -9,16 +10,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The table of how each representation's costs grow from 100,000 elements to 1,000,000. */
+/** The table of how each representation's costs grow from 1,000 elements to 100,000. */
 final class Growth {
-    private static final int SMALL = 100_000;
-    private static final int LARGE = 1_000_000;
+    private static final int SMALL = NoDominance.SIZE;
+    private static final int LARGE = 100_000;
     private static final String BUILD = "build";
 
     /**
-     * Leaving the processor's caches can cost this much. A cost of the wrong order would be ten times the right one.
+     * A logarithm and leaving the processor's caches can cost this much. A cost of the wrong order would be a hundred
+     * times the right one.
      */
-    private static final int TOLERANCE = 6;
+    private static final int TOLERANCE = 15;
 
     /** The representations whose lookup is documented as linear. */
     private static final Set<String> LINEAR = Set.of(

@@ -1,5 +1,10 @@
 package io.cinnabar.benchmarks.guide;
 
+import static io.cinnabar.benchmarks.guide.Svg.COLOURS;
+import static io.cinnabar.benchmarks.guide.Svg.MARKERS;
+import static io.cinnabar.benchmarks.guide.Svg.path;
+import static io.cinnabar.benchmarks.guide.Svg.text;
+
 import io.cinnabar.benchmarks.report.Figures;
 import io.cinnabar.benchmarks.report.ResultSet;
 import io.cinnabar.benchmarks.report.Results;
@@ -12,24 +17,9 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/**
- * Draws time against size, on two logarithmic axes with error bars. The output depends on no font or platform, so a
- * test can compare it.
- */
+/** Draws time against size, on two logarithmic axes with error bars. */
 final class LineChart {
-    private static final List<String> COLOURS =
-            List.of("#c0392b", "#0072b2", "#009e73", "#e69f00", "#8e44ad", "#555555");
-    /** Each line has a dash and a marker of its own too, for readers who cannot tell the colours apart. */
     private static final List<String> DASHES = List.of("none", "8 4", "2 3", "10 3 2 3", "4 4", "14 4");
-
-    /** A diamond, a square, two triangles and two crosses, each drawn from its centre. */
-    private static final List<String> MARKERS = List.of(
-            "m-5 0l5-5l5 5l-5 5z",
-            "m-4-4h8v8h-8z",
-            "m0-5l5 9h-10z",
-            "m0 5l5-9h-10z",
-            "m-4-4l8 8m0-8l-8 8",
-            "m-5 0h10m-5-5v10");
 
     private static final int LEFT = 70;
     private static final int RIGHT = 460;
@@ -75,9 +65,6 @@ final class LineChart {
                 BOTTOM,
                 TOP);
         List<String> parts = new ArrayList<>(List.of(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 680 340' width='680'"
-                        + " font-family='sans-serif' font-size='13'>",
-                "<rect width='680' height='340' fill='white'/>",
                 text(
                         LEFT,
                         22,
@@ -103,7 +90,7 @@ final class LineChart {
         for (int i = 0; i < lines.size(); i++) {
             parts.addAll(draw(lines.get(i), i, x, y));
         }
-        return String.join("\n", parts) + "\n</svg>\n";
+        return Svg.document(340, parts);
     }
 
     /** Returns a line with its margins, its markers and its entry in the legend. */
@@ -128,14 +115,5 @@ final class LineChart {
         parts.add(path(markers.toString(), colour, 2).replace("fill='none'", "fill='white'"));
         parts.add(text(RIGHT + 84, legend + 4, "start", "black", line.name()));
         return parts;
-    }
-
-    private static String path(String steps, String colour, int width) {
-        return "<path d='" + steps + "' fill='none' stroke='" + colour + "' stroke-width='" + width + "'/>";
-    }
-
-    private static String text(long x, long y, String anchor, String colour, String words) {
-        return "<text x='" + x + "' y='" + y + "' text-anchor='" + anchor + "' fill='" + colour + "'>" + words
-                + "</text>";
     }
 }

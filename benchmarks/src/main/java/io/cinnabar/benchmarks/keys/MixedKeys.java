@@ -11,21 +11,15 @@ public enum MixedKeys implements KeySource {
      * Records, after eight other classes. Three of those are records too, so that the generic call sites see at least
      * four classes, whichever of the JDK's a library has fast paths for.
      */
-    MIXED,
-
-    /** Integers, after strings and longs. It is a column of the manual, and no {@code --key-type}. */
-    THREE_TYPES;
+    MIXED;
 
     @Override
     public Workload workload(int size, int number) {
-        return (this == MIXED ? RandomKeys.RECORDS : RandomKeys.INTEGERS).workload(size, number);
+        return RandomKeys.RECORDS.workload(size, number);
     }
 
     @Override
     public List<KeySource> predecessors() {
-        if (this == THREE_TYPES) {
-            return List.of(RandomKeys.STRINGS, RandomKeys.LONGS, RandomKeys.INTEGERS);
-        }
         return List.of(
                 RandomKeys.INTEGERS,
                 RandomKeys.STRINGS,
@@ -40,7 +34,7 @@ public enum MixedKeys implements KeySource {
 
     @Override
     public String description() {
-        return this == MIXED ? "two-int records, after eight other classes" : "random integers, after three key types";
+        return "two-int records, after eight other classes";
     }
 
     @Override

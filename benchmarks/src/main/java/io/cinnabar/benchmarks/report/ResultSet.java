@@ -94,14 +94,14 @@ public record ResultSet(
         return point.isBytes() ? find(point).isPresent() : entries(point).anyMatch(cell -> cell.failure() == null);
     }
 
-    /** Returns a point's figure. Bytes are exact, so they come as a time without a margin. */
+    /** Returns a point's figure, which may be bytes. */
     public Optional<Results.Time> find(Point point) {
         return point.isBytes()
                 ? runsOf(point)
                         .flatMap(run -> run.memory().stream())
                         .filter(memory -> memory.subject().equals(point.subject()) && memory.size() == point.size())
                         .findFirst()
-                        .map(memory -> Results.Time.of(memory.bytesPerElement(), 0, Integer.MAX_VALUE))
+                        .map(Results.Memory::asTime)
                 : entries(point).flatMap(cell -> Stream.ofNullable(cell.time())).findFirst();
     }
 

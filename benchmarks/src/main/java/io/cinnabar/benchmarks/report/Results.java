@@ -142,5 +142,10 @@ public record Results(
         }
     }
 
-    public record Memory(String subject, int size, double bytesPerElement) {}
+    public record Memory(String subject, int size, double bytesPerElement) {
+        /** Bytes are exact, so they compare as a time without a margin. */
+        public Time asTime() {
+            return Time.of(bytesPerElement, 0, Integer.MAX_VALUE);
+        }
+    }
 }

@@ -43,7 +43,7 @@ public record Cell(
     }
 
     /** Returns what it has in common with the cells that it is compared with. */
-    List<Object> column() {
+    public List<Object> column() {
         return List.of(cluster, input.description(), operation.name(), size);
     }
 

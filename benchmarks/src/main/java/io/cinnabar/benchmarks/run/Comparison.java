@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * from any thread.
  */
 public final class Comparison {
+    /** How many times the best peer's time puts another out of a {@link Effort#SCREENED} run. */
+    private static final double FAR_BEHIND = 1.5;
+
     private final List<Cell> cells;
     private final Effort effort;
     private final Meter meter;
@@ -27,6 +30,7 @@ public final class Comparison {
     private final String started = Instant.now().toString();
     private final Machine machine = Machine.current();
     private volatile boolean stopped;
+    private volatile boolean interrupted;
 
     /** Measures the columns that some earlier results lack, each of them whole. */
     public Comparison(List<Cell> cells, Effort effort, List<String> jvmOptions, List<Results> earlier) {
@@ -55,6 +59,7 @@ public final class Comparison {
             List<Trial> trials = column.stream().map(Trial::new).toList();
             measure(trials, progress);
             if (stopped) {
+                interrupted = true;
                 return;
             }
             synchronized (ledger) {
@@ -71,6 +76,11 @@ public final class Comparison {
     public void stop() {
         stopped = true;
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** Returns whether it was stopped before its last column was done. */
+    public boolean wasInterrupted() {
+        return interrupted;
     }
 
     /** Returns the results of its own cells, for each cluster and kind of keys. */
@@ -117,6 +127,13 @@ public final class Comparison {
                 }
             }
             Collections.reverse(order);
+            if (round == 1 && effort.equals(Effort.SCREENED)) {
+                List<Trial> behind = order.stream()
+                        .filter(trial -> trials.stream().anyMatch(trial::isFarBehind))
+                        .toList();
+                order.removeAll(behind);
+                progress.forgo(behind.size() * (effort.forks() - 1L));
+            }
         }
         for (Trial trial : trials) {
             if (!stopped) {
@@ -161,6 +178,14 @@ public final class Comparison {
             return isTimed() && samples.wantsMore(effort);
         }
 
+        boolean isFarBehind(Trial other) {
+            return Stream.of(this, other)
+                            .allMatch(trial -> trial.isTimed()
+                                    && trial.cell.subject().role() == Role.PEER
+                                    && trial.cell.group().equals(cell.group()))
+                    && samples.nanosOfRun() > FAR_BEHIND * other.samples.nanosOfRun();
+        }
+
         void fork() throws InterruptedException {
             try {
                 samples.add(meter.time(cell, effort.forRunsOf(samples.nanosOfRun())));
@@ -203,13 +228,17 @@ public final class Comparison {
     /** Counts the forks that every cell gets. The extra ones show in the time that those take. */
     private final class Progress {
         private final PrintWriter out;
-        private final long total;
+        private long total;
         private final long start = System.nanoTime();
         private long done;
 
         Progress(PrintWriter out, long cellCount) {
             this.out = out;
             this.total = cellCount * effort.forks();
+        }
+
+        void forgo(long forks) {
+            total -= forks;
         }
 
         void report(Cell cell, int round) {

@@ -11,6 +11,10 @@ import java.time.Duration;
 public record Effort(String name, int forks, int extraForks, int warmupMillis, int iterations, int iterationMillis) {
     public static final Effort BRIEF = new Effort("brief", 1, 0, 30, 4, 40);
     public static final Effort QUICK = new Effort("quick", 2, 2, 30, 4, 60);
+
+    /** Like {@link #QUICK}, for a search for the best peer: one that is far behind another gets no second fork. */
+    public static final Effort SCREENED = new Effort("screened", 2, 2, 30, 4, 60);
+
     public static final Effort ADVICE = new Effort("three-fork", 3, 2, 50, 4, 100);
     public static final Effort THOROUGH = new Effort("thorough", 4, 2, 100, 5, 250);
 

@@ -68,6 +68,7 @@ class BenchTest {
             compare sets --jvm-option=-XX:+UseNoGC | the JVM refuses -XX:+UseNoGC
             compare sets --against no-such-commit | commit
             compare sets --against a --at b      | cannot go with --at
+            guide --replay a.zip                 | needs --measure or --resume
             replay absent.zip                    | absent.zip: no such file
             replay pom.xml                       | neither JSON nor a zip
             advise sets --mix with=1 --size 1,500 | takes one size

@@ -11,6 +11,7 @@ import io.cinnabar.benchmarks.model.Group;
 import io.cinnabar.benchmarks.model.Subject;
 import io.cinnabar.benchmarks.report.Advice;
 import io.cinnabar.benchmarks.report.ResultSet;
+import io.cinnabar.benchmarks.run.Point;
 import io.cinnabar.lists.ListRepresentation;
 import io.cinnabar.maps.MapRepresentation;
 import io.cinnabar.queues.QueueRepresentation;
@@ -31,16 +32,11 @@ import org.junit.jupiter.api.io.TempDir;
 class GuideTest {
     private static final Guide GUIDE = new Guide(Path.of(".."));
 
-    /** The subjects that the published results do not have. */
-    private static final String UNPUBLISHED = "clojure\\..*|RrbList\\.diff|InsertionOrder...|SetMultiMap";
-
     @Test
     void thePagesAreInStepWithTheResults() throws IOException {
         ResultSet results = ResultSet.read(GUIDE.resultsFile());
-        assertThat(Guide.points())
-                .as("run ./bench guide --resume")
-                .allMatch(point -> results.has(point) || point.subject().matches(UNPUBLISHED));
-        assertThat(Guide.mainPoints())
+        assertThat(Guide.points()).as("run ./bench guide --resume").allMatch(results::has);
+        assertThat(Guide.laterJdkPoints())
                 .as("run ./bench guide --resume --later-jdk")
                 .allMatch(ResultSet.read(GUIDE.laterJdkFile())::has);
         GUIDE.render(results)
@@ -48,6 +44,23 @@ class GuideTest {
                         .as("run ./bench guide")
                         .usingCharset(UTF_8)
                         .hasContent(text));
+    }
+
+    @Test
+    void everyCellIsMeasuredInOnePass() {
+        assertThat(Stream.concat(Guide.closeCells(List.of()).stream(), Guide.roughCells().stream())
+                        .map(cell -> List.of(cell.column(), cell.name())))
+                .doesNotHaveDuplicates()
+                .hasSameSizeAs(Point.cells(Guide.points()));
+    }
+
+    @Test
+    void measuringWithoutTheDataKeepsTheRecordings() {
+        ResultSet results = ResultSet.read(GUIDE.resultsFile());
+        assertThat(Guide.otherReplays(results.runs(), List.of()))
+                .isNotEmpty()
+                .hasSameSizeAs(Replay.allIn(results))
+                .allMatch(run -> run.keys().contains(" from "));
     }
 
     @Test

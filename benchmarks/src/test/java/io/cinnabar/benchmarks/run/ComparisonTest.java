@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,24 @@ class ComparisonTest {
                 new Results.Time(102.5, 1.5, 1, List.of(101.0, 104.0)),
                 cells.get(0).time());
         assertEquals(102.5, cells.get(1).time().nanos());
+    }
+
+    @Test
+    void screeningSparesOnlyAPeerThatIsFarBehindAnotherOfItsKind() throws InterruptedException {
+        Map<String, Double> nanos = Map.of(
+                "HashTrieSet", 900.0,
+                "kotlinx.HashSet", 100.0,
+                "scala.HashSet", 140.0,
+                "vavr.HashSet", 160.0,
+                "scala.TreeSet", 500.0);
+        List<Cell> cells = Point.cells(nanos.keySet().stream()
+                .map(name -> new Point("sets", name, "size", 10))
+                .toList());
+        Comparison comparison = run(cells, Effort.SCREENED, List.of(), (name, fork) -> nanos.get(name));
+        assertThat(comparison.results().get(0).cells())
+                .hasSize(5)
+                .allMatch(cell -> cell.time().forks().size() == (cell.subject().equals("vavr.HashSet") ? 1 : 2));
+        assertThat(comparison.wasInterrupted()).isFalse();
     }
 
     @Test
@@ -113,6 +132,12 @@ class ComparisonTest {
     /** Runs cells on made-up times, by the name of the row and the number of its fork. */
     private Comparison run(List<Cell> cells, List<Results> earlier, BiFunction<String, Integer, Double> nanos)
             throws InterruptedException {
+        return run(cells, Effort.QUICK, earlier, nanos);
+    }
+
+    private Comparison run(
+            List<Cell> cells, Effort usual, List<Results> earlier, BiFunction<String, Integer, Double> nanos)
+            throws InterruptedException {
         Meter meter = new Meter() {
             @Override
             public Samples.Fork time(Cell cell, Effort effort) {
@@ -131,7 +156,7 @@ class ComparisonTest {
                 return List.of();
             }
         };
-        Comparison comparison = new Comparison(cells, Effort.QUICK, meter, earlier);
+        Comparison comparison = new Comparison(cells, usual, meter, earlier);
         comparison.run(new PrintWriter(new StringWriter()), () -> {});
         return comparison;
     }
