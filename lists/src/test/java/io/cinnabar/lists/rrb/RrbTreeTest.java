@@ -1,5 +1,6 @@
 package io.cinnabar.lists.rrb;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -60,11 +61,31 @@ class RrbTreeTest {
     }
 
     @Test
+    void aSliceToTheEndSharesAShortLastBranch() {
+        RrbTree tree = loaded(2, 16 + 4 + 2).tree();
+        assertSame(
+                Piece.of(tree).child(1).nodes()[1],
+                Piece.of(RrbSlice.slice(tree, 17 * 4, 22 * 4)).nodes()[1]);
+    }
+
+    @Test
+    void aSliceOfOneLeafCutsEachLevelOnce() {
+        RrbTree tree = doubled(loaded(2, 1).tree(), 20);
+        assertEquals(10, Piece.of(tree).height());
+        assertThat(Fixtures.allocatedBy(() -> RrbSlice.slice(tree, 4, 8))).isLessThan(10 * 200);
+    }
+
+    @Test
+    void aSliceOfWholeStrictChildrenMakesNoTable() {
+        RrbTree tree = loaded(RrbTree.BITS, 32).tree();
+        long prefix = Fixtures.allocatedBy(() -> RrbSlice.slice(tree, 0, 31 * 32));
+        long suffix = Fixtures.allocatedBy(() -> RrbSlice.slice(tree, 32, 32 * 32));
+        assertThat(suffix - prefix).isLessThan(31 * Integer.BYTES);
+    }
+
+    @Test
     void aTreeOfAlmostTwoBillionElementsIsIndexed() {
-        RrbTree tree = loaded(2, 7).tree();
-        for (int i = 0; i < 26; i++) {
-            tree = RrbJoin.join(tree, new Object[0], tree);
-        }
+        RrbTree tree = doubled(loaded(2, 7).tree(), 26);
         assertEquals(28 << 26, tree.size());
         for (int index : random.ints(200, 0, tree.size()).toArray()) {
             assertEquals(index % 28, tree.get(index));
@@ -121,6 +142,47 @@ class RrbTreeTest {
         }
     }
 
+    /** At a width of 16 a seam can stay thin for several levels, with siblings on one side, on both or on neither. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 17, 33, 257, 258, 273, 305})
+    void aChainOfThinNodesIsMendedToItsEnd(int leftLeaves) {
+        Version left = loaded(4, leftLeaves);
+        Version whole = loaded(4, 512);
+        for (int rightLeaves : new int[] {1, 2, 17, 33, 257, 258, 273, 305}) {
+            int from = (512 - rightLeaves) * 16;
+            Version right = new Version(
+                    RrbSlice.slice(whole.tree(), from, 512 * 16), whole.model().subList(from, 512 * 16));
+            check(joined(left, fresh(0), right));
+        }
+    }
+
+    /** The left tree is the higher, so the chain does not end up on an edge, where it could stay thin. */
+    @Test
+    void aChainWithSiblingsOnlyToItsRightIsMendedInsideTheTree() {
+        Version whole = loaded(4, 512);
+        Version right = new Version(
+                RrbSlice.slice(whole.tree(), 255 * 16, 512 * 16), whole.model().subList(255 * 16, 512 * 16));
+        check(joined(loaded(4, 4097), fresh(0), right));
+    }
+
+    @Test
+    void aSeamThatIsJustFullEnoughLeavesItsSiblingsAlone() {
+        RrbTree left = loaded(3, 17).tree();
+        RrbTree right = RrbSlice.slice(loaded(3, 24).tree(), 7 * 8, 24 * 8);
+        Object[] joined = Branches.children(RrbJoin.join(left, fresh(0), right).root);
+        assertEquals(
+                List.of(8, 8, 2, 8, 8), Stream.of(joined).map(Branches::degree).toList());
+        assertSame(Branches.children(left.root)[1], joined[1]);
+        assertSame(Branches.children(right.root)[1], joined[3]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 33, 1025})
+    void aLookupInAStrictTreeOfUpToThreeLevelsAllocatesNothing(int leaves) {
+        RrbTree tree = loaded(RrbTree.BITS, leaves).tree();
+        assertEquals(0, Fixtures.allocatedBy(() -> tree.get(tree.size() - 1)));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 32, 33, 1024, 1025, 32_769})
     void aStrictTreeOfFullWidthIsIndexedAtEveryHeight(int leaves) {
@@ -175,6 +237,14 @@ class RrbTreeTest {
         for (int index = 0; index < tree.size(); index++) {
             assertEquals(root.childFor(tree.shift, index), root.guess(tree.shift, index));
         }
+    }
+
+    private static RrbTree doubled(RrbTree tree, int times) {
+        RrbTree result = tree;
+        for (int i = 0; i < times; i++) {
+            result = RrbJoin.join(result, new Object[0], result);
+        }
+        return result;
     }
 
     private Version sliced(Version from) {
