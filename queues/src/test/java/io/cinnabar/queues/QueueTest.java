@@ -130,6 +130,38 @@ class QueueTest {
 
     @ParameterizedTest
     @EnumSource
+    void concatenatingToAnEmptyQueueCopiesOnlyWhatItMust(QueueRepresentation representation) {
+        PersistentQueue<Integer> empty = representation.empty();
+        PersistentQueue<Integer> one = empty.withLast(1);
+        assertSame(one, empty.concat(one));
+        assertSame(empty, empty.concat(one.withoutFirst()));
+        assertSame(empty, empty.concat(List.of()));
+        assertThat(one.concat(one)).containsExactly(1, 1);
+    }
+
+    /** The middle shares one chunk throughout, so two billion elements take little memory. */
+    @Test
+    void theDefaultRefusesToGrowBeforeItsSizeOverflows() {
+        RrbList<Object[]> chunks =
+                RrbList.<Object[]>empty().withLast(range(0, ChunkedQueue.CHUNK).toArray());
+        while (chunks.size() <= Integer.MAX_VALUE / ChunkedQueue.CHUNK) {
+            chunks = chunks.concat(chunks);
+        }
+        for (int i = 0; i < 4; i++) {
+            chunks = chunks.withoutLast();
+        }
+        ChunkedQueue<Integer> full = new ChunkedQueue<Integer>(null, chunks, null)
+                .withAllFirst(range(0, ChunkedQueue.CHUNK))
+                .concat(range(0, 2 * ChunkedQueue.CHUNK));
+        assertEquals(Integer.MAX_VALUE - (ChunkedQueue.CHUNK - 1), full.size());
+        Stream.<Supplier<?>>of(() -> full.withFirst(0), () -> full.withLast(0))
+                .forEach(call -> assertThatThrownBy(call::get)
+                        .isInstanceOf(IllegalStateException.class)
+                        .hasMessageContaining("would pass the limit of 2147483647 elements"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void errorsNameTheirCause(QueueRepresentation representation) {
         PersistentQueue<Integer> empty = representation.empty();
         Stream.<Supplier<?>>of(empty::first, empty::last, empty::withoutFirst, empty::withoutLast)
