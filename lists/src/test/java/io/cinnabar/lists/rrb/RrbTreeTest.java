@@ -159,9 +159,9 @@ class RrbTreeTest {
     /** The left tree is the higher, so the chain does not end up on an edge, where it could stay thin. */
     @Test
     void aChainWithSiblingsOnlyToItsRightIsMendedInsideTheTree() {
-        Version whole = loaded(4, 512);
+        Version whole = loaded(4, 1024);
         Version right = new Version(
-                RrbSlice.slice(whole.tree(), 255 * 16, 512 * 16), whole.model().subList(255 * 16, 512 * 16));
+                RrbSlice.slice(whole.tree(), 255 * 16, 1024 * 16), whole.model().subList(255 * 16, 1024 * 16));
         check(joined(loaded(4, 4097), fresh(0), right));
     }
 
