@@ -1,6 +1,8 @@
 package io.cinnabar.core.nodes;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,5 +26,27 @@ class SlotsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void everyEditMakesACopy() {
+        Object[] slots = {"a", "b", "c", "d"};
+        assertThat(Slots.replaced(slots, 1, "x")).containsExactly("a", "x", "c", "d");
+        assertThat(Slots.appended(slots, "x")).containsExactly("a", "b", "c", "d", "x");
+        assertThat(Slots.prepended("x", slots)).containsExactly("x", "a", "b", "c", "d");
+        assertThat(Slots.removed(slots, 1, 2)).containsExactly("a", "d");
+        assertThat(Slots.spliced(slots, 1, 1, Slots.entry(2, "x", "y"))).containsExactly("a", "x", "y", "c", "d");
+        assertThat(Slots.concat(slots, Slots.entry(1, "x", "x"))).containsExactly("a", "b", "c", "d", "x");
+        assertThat(Slots.range(slots, 1, 3)).containsExactly("b", "c");
+        assertThat(slots).containsExactly("a", "b", "c", "d");
+    }
+
+    @Test
+    void valuesAreCopiedOnlyIfOneChanges() {
+        Object[] slots = {"child", "a", 1, "b", 2};
+        assertSame(slots, Slots.mapValues(slots, 1, (key, value) -> value));
+        assertThat(Slots.mapValues(slots, 1, (key, value) -> key + "=" + value))
+                .containsExactly("child", "a", "a=1", "b", "b=2");
+        assertThat(slots).containsExactly("child", "a", 1, "b", 2);
     }
 }
