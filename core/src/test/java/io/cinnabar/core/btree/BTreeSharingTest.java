@@ -2,6 +2,7 @@ package io.cinnabar.core.btree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,9 +14,11 @@ import io.cinnabar.testkit.Fixtures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -147,6 +150,110 @@ class BTreeSharingTest {
     void keysThatInterleaveAreMergedInLinearTime() {
         assertThat(cost(load(counting, 0, 1000, 2), load(counting, 1, 1000, 2), Merge.UNION, 1000))
                 .isLessThan(2000);
+    }
+
+    @Test
+    void aNodeIsFilledAsSoonAsHalfANodeWouldRemain() {
+        BTree tree = BTree.ofKeys(Order.NATURAL);
+        assertEquals(List.of(21, 22), sizes(load(tree, 0, 43, 1)));
+        assertEquals(List.of(28, 16), sizes(load(tree, 0, 44, 1)));
+        Branch root = (Branch) load(tree, 0, 44 * 28, 1);
+        assertThat(Stream.of(root.children).map(tree::degree)).containsExactly(28, 16);
+    }
+
+    @Test
+    void aMapIsLoadedAndFilteredIntoTheShapeOfASet() {
+        BTree set = new BTree(Order.NATURAL, 1, 8);
+        BTree map = new BTree(Order.NATURAL, 2, 8);
+        Random random = new Random(1);
+        for (int size = 0; size < 100; size++) {
+            Set<Object> gone = Set.copyOf(random.ints(8, 0, 100).boxed().toList());
+            Object pairs =
+                    map.load(IntStream.range(0, 2 * size).mapToObj(at -> at / 2).toArray());
+            assertEquals(
+                    sizes(BTreeSelect.filter(set, load(set, 0, size, 1), (key, value) -> !gone.contains(key))),
+                    leaves(BTreeSelect.filter(map, pairs, (key, value) -> !gone.contains(key))).stream()
+                            .map(map::size)
+                            .toList());
+        }
+    }
+
+    @Test
+    void treesOfOneLeafNeedNoAssembler() {
+        BTree tree = BTree.ofKeys(Order.NATURAL);
+        Object[] full = Fixtures.range(0, 32).toArray();
+        Object evens = load(tree, 0, 4, 2);
+        Object odds = load(tree, 1, 4, 2);
+        long assembler = Fixtures.allocatedBy(() -> new Assembler(tree));
+        assertThat(Fixtures.allocatedBy(() -> tree.load(full))).isLessThan(assembler);
+        assertThat(Fixtures.allocatedBy(() -> BTreeMerge.merge(tree, evens, odds, Merge.UNION)))
+                .isLessThan(assembler);
+        assertThat(Fixtures.allocatedBy(() -> BTreeSelect.slice(tree, full, 5, 5)))
+                .isLessThan(assembler);
+    }
+
+    @Test
+    void leavesAreMergedIntoOneBuffer() {
+        LeafMerge leaves = new LeafMerge(NARROW, Merge.UNION);
+        leaves.run(new Object[] {1, 3}, 0, new Object[] {2, 4}, 0);
+        Object[] buffer = leaves.merged;
+        leaves.run(new Object[] {5, 7}, 0, new Object[] {6, 8}, 0);
+        assertSame(buffer, leaves.merged);
+        assertThat(buffer).startsWith(5, 6, 7);
+    }
+
+    /** The keys are taken away, so a read of one would throw. */
+    @Test
+    void signpostsFindAChildWithoutReadingAKey() {
+        Branch root = (Branch) load(NARROW, 0, 32, 2);
+        Branch blind = new Branch(new Object[4], root.children, root.size, root.signposts);
+        for (int key = 1; key < 32; key += 2) {
+            assertEquals(key / 8, blind.childFor(Order.NATURAL, key, Order.NATURAL.ordinal(key)));
+        }
+    }
+
+    @Test
+    void treesLargeEnoughToBeReadAheadMergeAlike() {
+        BTree tree = BTree.ofKeys(Order.NATURAL);
+        for (IntFunction<Object> kind : List.<IntFunction<Object>>of(i -> i, i -> Integer.toString(100_000 + i))) {
+            Object evens = tree.load(
+                    IntStream.range(0, 10_100).map(i -> 2 * i).mapToObj(kind).toArray());
+            Object odds = tree.load(IntStream.range(0, 10_100)
+                    .map(i -> 2 * i + 1)
+                    .mapToObj(kind)
+                    .toArray());
+            assertEquals(20_200, BTreeInvariants.check(tree, BTreeMerge.merge(tree, evens, odds, Merge.UNION)));
+        }
+    }
+
+    @Test
+    void keysAreScatteredIfTheyFallALeafApart() {
+        Object four = load(NARROW, 0, 4, 1);
+        assertTrue(ScatteredMerge.suits(NARROW, four, new Object[] {0, 4}, Merge.UNION));
+        assertFalse(ScatteredMerge.suits(NARROW, four, new Object[] {0, 3}, Merge.UNION));
+        assertTrue(ScatteredMerge.suits(counting, load(counting, 0, 100, 1), new Object[] {50}, Merge.UNION));
+        assertEquals(0, comparisons.get());
+    }
+
+    /** The root is full, and each of its leaves becomes so. */
+    @Test
+    void scatteredKeysCopyTheirBranchOnce() {
+        BTree tree = BTree.ofKeys(Order.NATURAL);
+        Branch root = Branch.of(
+                tree,
+                IntStream.range(0, 32)
+                        .mapToObj(i -> load(tree, 100 * i, 100 * i + 31, 1))
+                        .toArray());
+        Object[] few = (Object[]) load(tree, 50, 3200, 100);
+        long oneByOne = Fixtures.allocatedBy(() -> {
+            Object result = root;
+            for (Object key : few) {
+                result = BTreeUpdate.put(tree, result, key, null);
+            }
+            return result;
+        });
+        assertThat(Fixtures.allocatedBy(() -> ScatteredMerge.merge(tree, root, few, Merge.UNION)))
+                .isLessThan(oneByOne * 9 / 10);
     }
 
     private long cost(Object left, Object right, Merge merge, int size) {
