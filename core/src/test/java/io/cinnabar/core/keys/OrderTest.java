@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.cinnabar.testkit.Fixtures;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -138,6 +140,49 @@ class OrderTest {
         assertFalse(TicketSort.suits(new Object[] {"a", "b", "b", "c"}, 1));
         assertFalse(TicketSort.suits(new Object[] {"c", 1, "b", 2, "a", 3}, 2));
         assertTrue(TicketSort.suits(new Object[] {"b", "c", "a"}, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3})
+    void aSearchOfPairsLeavesOutTheEntriesBeforeItsStart(int from) {
+        for (IntFunction<Object> kind : List.<IntFunction<Object>>of(i -> i, Character::toString)) {
+            Object[] keys =
+                    IntStream.range(0, 9).map(i -> 2 * i + 1).mapToObj(kind).toArray();
+            Object[] pairs =
+                    Stream.of(keys).flatMap(key -> Stream.of(key, new Object())).toArray();
+            for (int i = 0; i <= 18; i++) {
+                Object key = kind.apply(i);
+                assertEquals(Arrays.binarySearch(keys, from, 9, key), Order.NATURAL.search(pairs, from, 2, key));
+            }
+        }
+    }
+
+    @Test
+    void stringsThatAreOnlyPartlyInOrderGetTickets() {
+        assertTrue(TicketSort.suits(new Object[] {"a", "c", "b"}, 1));
+        assertTrue(TicketSort.suits(new Object[] {"c", "b", "b", "a"}, 1));
+    }
+
+    /** A key takes a ticket and a slot, which are 16 bytes at most. One that ties takes a record as well. */
+    @Test
+    void keysThatLieCloseTogetherDoNotTie() {
+        List<IntFunction<Object>> kinds = List.of(
+                i -> i - 2000, i -> 1_700_000_000_000L + i, i -> Long.MAX_VALUE - i, i -> "/a/long/common/prefix/" + i);
+        for (IntFunction<Object> kind : kinds) {
+            Object[] keys = Fixtures.shuffled(Fixtures.range(0, 4000), 1).stream()
+                    .map(kind::apply)
+                    .toArray();
+            assertThat(Fixtures.allocatedBy(() -> TicketSort.sortDistinct(keys, 1)))
+                    .isLessThan(18L * keys.length);
+        }
+    }
+
+    @Test
+    void instantsAtTheEndsOfTheirRangeKeepTheirNanoseconds() {
+        for (long seconds : new long[] {(1L << 33) - 1, 1 - (1L << 33)}) {
+            assertThat(Ordinals.of(Instant.ofEpochSecond(seconds, 1)))
+                    .isLessThan(Ordinals.of(Instant.ofEpochSecond(seconds, 2)));
+        }
     }
 
     private static void checkSort(int count, Supplier<Object> keys) {
