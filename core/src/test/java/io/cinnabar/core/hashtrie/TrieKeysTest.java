@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.cinnabar.core.Equivalence;
 import io.cinnabar.core.iteration.TreeSpliterator;
 import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.core.nodes.Sized;
@@ -197,6 +198,41 @@ class TrieKeysTest {
         assertEquals(
                 2, TrieMerge.merge(KEYS, many, 200, few, 2, Merge.INTERSECTION).size());
         assertThat(calls.get()).isLessThan(100);
+    }
+
+    @Test
+    void anEquivalenceSuppliesTheHash() {
+        Equivalence<String> byLength = Equivalence.by(String::length);
+        assertEquals(byLength.hash("abc"), HashTrie.ofKeys(byLength).hash("xyz"));
+    }
+
+    @Test
+    void collidingKeysWithoutAnOrderStayAsTheyCame() {
+        record Fragile(int id) implements Comparable<Fragile> {
+            @Override
+            public boolean equals(Object other) {
+                return other instanceof Fragile key && key.id == id;
+            }
+
+            @Override
+            public int hashCode() {
+                return 7;
+            }
+
+            @Override
+            public int compareTo(Fragile other) {
+                throw new IllegalStateException("no order");
+            }
+        }
+        checkArrivalOrder(KEYS, List.of(1, 0), List.of(0, 31), List.of(2, -31));
+        checkArrivalOrder(KEYS, new Fragile(1), new Fragile(0), new Fragile(2));
+        checkArrivalOrder(HashTrie.ofKeys(Equivalence.by(key -> key)), new Key(1, 7), new Key(0, 7), new Key(2, 7));
+    }
+
+    private static void checkArrivalOrder(HashTrie trie, Object... keys) {
+        TrieNode root = TrieLoad.load(trie, keys).root();
+        assertTrue(root.isCollision());
+        assertEquals(List.of(keys), list(new TrieIterator<>(trie, root)));
     }
 
     /** The order remembers what it learns of a class, so this makes a new one. Its {@code compareTo} returns 1. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cinnabar.core.nodes.Merge;
 import io.cinnabar.core.nodes.Sized;
@@ -115,6 +116,37 @@ class TrieMergeTest {
         Merge asking = new Merge(false, true, false, (first, second) -> first, true);
         assertThat(Fixtures.allocatedBy(() -> TrieMerge.merge(KEYS, left, 3, right, 3, Merge.INTERSECTION)))
                 .isLessThan(Fixtures.allocatedBy(() -> TrieMerge.merge(KEYS, left, 3, right, 3, asking)));
+    }
+
+    @Test
+    void aComparisonAsksOnlyAboutValuesThatAreNotShared() {
+        List<Object> asked = new ArrayList<>();
+        Merge differences = new Merge(
+                true,
+                false,
+                true,
+                (left, right) -> {
+                    asked.add(right);
+                    return left.equals(right) ? null : left;
+                },
+                true);
+        TrieNode base =
+                TrieLoad.load(PAIRS, new Object[] {1, "a", 2, "b", 3, "c"}).root();
+        assertTrue(TrieMerge.yieldsAny(PAIRS, base, TrieUpdate.put(PAIRS, base, 3, new Update("new")), differences));
+        assertEquals(List.of("new"), asked);
+    }
+
+    /** The larger side has a subtree that would throw if it were counted. */
+    @Test
+    void theSizeIsFoundWithoutReadingWhatOnlyTheLargerSideHas() {
+        TrieNode small = TrieLoad.load(KEYS, new Object[] {0, 32}).root();
+        TrieNode unreadable = new TrieNode(0, 1, new Object[] {"not a node"});
+        TrieNode large = new TrieNode(0, 0b11, new Object[] {small.child(1), unreadable});
+        assertEquals(
+                100, TrieMerge.merge(KEYS, small, 2, large, 100, Merge.UNION).size());
+        assertEquals(
+                98,
+                TrieMerge.merge(KEYS, large, 100, small, 2, Merge.DIFFERENCE).size());
     }
 
     private static List<Merge> merges(int stride) {
