@@ -93,6 +93,13 @@ class CollisionsTest {
         }
     }
 
+    @Test
+    void aCrowdLetsGoOfTheRemovedFirstKeyOfAGroup() {
+        Object[] group = {new Coarse(0), new Coarse(1)};
+        Crowd rest = Crowd.of(group, 1).withGroup(group, new Object[] {group[1]}, 1);
+        assertSame(group[1], rest.anyKey());
+    }
+
     private static void history(TrieEngine engine, IntFunction<Object> keys, int universe, Random random) {
         List<Table> tables = new ArrayList<>(List.of(Table.empty(engine)));
         List<Map<Object, Object>> models = new ArrayList<>(List.of(Map.of()));
