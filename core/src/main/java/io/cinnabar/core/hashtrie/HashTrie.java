@@ -53,20 +53,22 @@ public record HashTrie(@Nullable Equivalence<Object> equivalence, int stride) {
      * is cheaper than a choice between hit and miss, which no processor can predict.
      */
     public boolean contains(TrieNode root, Object key) {
+        boolean isNumber = equivalence == null && (key instanceof Long || key instanceof Integer);
         TrieNode node = root;
-        int rest = spread(key);
-        for (; (node.childMap & bit(rest, 0)) != 0; rest >>>= BITS) {
-            node = node.child(bit(rest, 0));
+        for (int rest = spread(key); ; rest >>>= BITS) {
+            int bit = bit(rest, 0);
+            if (isNumber && (node.childMap & bit) == 0 && node.entryMap != 0) {
+                Object nearest = node.slots[Math.min(node.entryAt(bit, 1), node.slots.length - 1)];
+                return key instanceof Long number ? number.equals(nearest) : ((Integer) key).equals(nearest);
+            }
+            if ((node.entryMap & bit) != 0) {
+                return same(key, node.slots[node.entryAt(bit, 1)]);
+            }
+            if ((node.childMap & bit) == 0) {
+                return node.isCollision() && Collisions.find(this, node.slots, key) != null;
+            }
+            node = node.child(bit);
         }
-        int bit = bit(rest, 0);
-        if (equivalence == null && (key instanceof Long || key instanceof Integer) && node.entryMap != 0) {
-            Object nearest = node.slots[Math.min(node.entryAt(bit, 1), node.slots.length - 1)];
-            return key instanceof Long number ? number.equals(nearest) : ((Integer) key).equals(nearest);
-        }
-        if ((node.entryMap & bit) != 0) {
-            return same(key, node.slots[node.entryAt(bit, 1)]);
-        }
-        return node.isCollision() && Collisions.find(this, node.slots, key) != null;
     }
 
     /**
