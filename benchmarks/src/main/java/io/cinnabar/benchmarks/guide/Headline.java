@@ -72,6 +72,7 @@ final class Headline {
                                     + keys.label().replace("`", ""),
                             PeerTables.mainMatches(map, operation, keys).stream()
                                     .flatMap(match -> match.lead(results).stream()
+                                            .filter(Lead::hasFigure)
                                             .map(lead -> new RatioChart.Mark(
                                                     PeerTables.SIZES.indexOf(
                                                             match.own().size()),
@@ -84,6 +85,7 @@ final class Headline {
             rows.add(new RatioChart.Row(
                     replay.subject() + ", " + replay.data(),
                     replay.leads().values().stream()
+                            .filter(Lead::hasFigure)
                             .map(lead -> new RatioChart.Mark(series.size() - 1, lead.ratio()))
                             .toList()));
         }

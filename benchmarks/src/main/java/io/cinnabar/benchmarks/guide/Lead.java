@@ -18,6 +18,11 @@ record Lead(Results.Time ours, String peer, Results.Time theirs) {
         return theirs.nanos() / ours.nanos();
     }
 
+    /** Returns whether the tables give a figure for it, which they do not for a noisy tie. */
+    boolean hasFigure() {
+        return !theirs.over(ours).equals(Results.INCONCLUSIVE);
+    }
+
     /** Returns the name of the peer's library. */
     String library() {
         return StringUtils.substringBefore(peer, '.');

@@ -52,6 +52,19 @@ class RatiosTest {
         assertThat(Headline.chart(results)).contains(">RrbList, notes<", ">0.5<", ">8<");
     }
 
+    @Test
+    void theChartLeavesOutWhatIsInconclusive() {
+        Results.Entry noisy =
+                new Results.Entry("", "RrbList", Role.DEFAULT, "get", 9, null, Results.Time.of(100, 40, 64), null);
+        List<Results.Entry> clear =
+                List.of(entry("RrbList", "replay", 9, 100), entry("paguro.RrbTree", "replay", 9, 800));
+        String keys = "edits from notes.json.gz";
+        ResultSet results =
+                results(keys, Stream.concat(clear.stream(), Stream.of(noisy, entry("paguro.RrbTree", "get", 9, 120))));
+        assertThat(Replay.table("sets", results)).contains("| notes | 8.00 | inconclusive |");
+        assertEquals(Headline.chart(results(keys, clear.stream())), Headline.chart(results));
+    }
+
     private static String crossover(double... others) {
         return new Crossover("sets", "OrdListSet", "BTreeSet", "contains", SIZES)
                 .where(results(
