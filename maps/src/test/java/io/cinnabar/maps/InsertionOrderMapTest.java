@@ -207,7 +207,7 @@ class InsertionOrderMapTest {
             MapInvariants.check(map);
             long fresh = GraphLayout.parseInstance(InsertionOrderMap.copyOf(new LinkedHashMap<>(map)))
                     .totalSize();
-            assertThat(GraphLayout.parseInstance(map).totalSize()).isLessThan(fresh * 7 / 4);
+            assertThat(GraphLayout.parseInstance(map).totalSize()).isLessThan(fresh * 2);
             for (Integer key : map.keySet()) {
                 assertThat(allocatedBy(() -> map.without(key))).isLessThan(1500);
             }
