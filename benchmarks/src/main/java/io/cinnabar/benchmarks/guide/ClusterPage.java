@@ -70,10 +70,10 @@ record ClusterPage(String cluster, String operation, List<String> charted, List<
     }
 
     String markdown(ResultSet results) {
-        StringBuilder text = new StringBuilder(
-                "For " + Figures.whole(NoDominance.SIZE) + " "
-                        + Catalog.cluster(cluster).keyTypes().get(0).description()
-                        + ", by [this method](benchmarks.md#the-manuals-figures). `./bench list` says what each figure is the time of.\n\n");
+        StringBuilder text = new StringBuilder("For " + Figures.whole(NoDominance.SIZE) + " "
+                + Catalog.cluster(cluster).keyTypes().get(0).description()
+                + ", by [this method](benchmarks.md#the-manuals-figures)."
+                + " `./bench list` says what each figure is the time of.\n\n");
         Catalog.cluster(cluster).groups().stream()
                 .filter(group -> NoDominance.table(cluster, group).stream().anyMatch(results::has))
                 .forEach(group -> text.append(table(group, results)).append('\n'));
