@@ -31,7 +31,7 @@ public record Contest(String title, String axis, List<Round> rounds) {
         Verdict judge(Results.Time first, Results.Time second) {
             boolean less = first.nanos() < second.nanos();
             boolean ties = first.ties(second);
-            if (this != ANY && ties && (first.inconclusive() || second.inconclusive())) {
+            if (this != ANY && first.tiesNoisily(second)) {
                 return Verdict.INCONCLUSIVE;
             }
             return switch (this) {

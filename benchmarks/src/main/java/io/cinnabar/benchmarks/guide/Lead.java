@@ -20,7 +20,7 @@ record Lead(Results.Time ours, String peer, Results.Time theirs) {
 
     /** Returns whether the tables give a figure for it, which they do not for a noisy tie. */
     boolean hasFigure() {
-        return !theirs.over(ours).equals(Results.INCONCLUSIVE);
+        return !theirs.tiesNoisily(ours);
     }
 
     /** Returns the name of the peer's library. */

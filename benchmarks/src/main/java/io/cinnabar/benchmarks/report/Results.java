@@ -128,11 +128,16 @@ public record Results(
             return variesBy(TOO_NOISY);
         }
 
+        /** Returns whether it ties with another time while either is too noisy to rank, so that nothing follows. */
+        public boolean tiesNoisily(Time other) {
+            return ties(other) && (inconclusive() || other.inconclusive());
+        }
+
         /** Returns this time over another, with "=" after a tie and "?" after a noisy one. A noisy tie is no figure. */
         public String over(Time other) {
             String ratio = Figures.number(nanos / other.nanos);
             if (inconclusive() || other.inconclusive()) {
-                return ties(other) ? INCONCLUSIVE : ratio + "?";
+                return tiesNoisily(other) ? INCONCLUSIVE : ratio + "?";
             }
             return ties(other) ? ratio + "=" : ratio;
         }
